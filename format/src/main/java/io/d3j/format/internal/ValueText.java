@@ -27,6 +27,15 @@ public final class ValueText {
     return value != null && value.getClass().isArray() ? join(value) : String.valueOf(value);
   }
 
+  /** Returns the texts of several values, end to end. */
+  public static String concat(@Nullable Object[] parts) {
+    var text = new StringBuilder(32);
+    for (Object part : parts) {
+      text.append(of(part));
+    }
+    return text.toString();
+  }
+
   private static String join(Object array) {
     var joined = new StringJoiner(",");
     for (int i = 0, n = Array.getLength(array); i < n; i++) {
