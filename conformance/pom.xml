@@ -10,6 +10,10 @@
   <artifactId>d3j-conformance</artifactId>
   <description>Expected values recorded from real D3, and the test support that reads them</description>
 
+  <properties>
+    <unpublished>true</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
