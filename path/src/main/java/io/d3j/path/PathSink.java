@@ -1,6 +1,11 @@
 package io.d3j.path;
 
-/** What generators draw to: the path methods of a canvas context. Angles are in radians. */
+/**
+ * What generators draw to: the path methods of a canvas context. Angles are in radians.
+ *
+ * <p>{@link Path} collects SVG text and {@link Path2DSink} feeds Java 2D. To write your own, extend
+ * {@link BezierSink}, which leaves you four methods.
+ */
 public interface PathSink {
   /** Starts a subpath. */
   void moveTo(double x, double y);
@@ -18,8 +23,19 @@ public interface PathSink {
   void arc(
       double x, double y, double radius, double startAngle, double endAngle, boolean anticlockwise);
 
+  /** Draws a clockwise circular arc around (x, y). */
+  default void arc(double x, double y, double radius, double startAngle, double endAngle) {
+    arc(x, y, radius, startAngle, endAngle, false);
+  }
+
   /** Draws a closed rectangle as a subpath of its own. */
-  void rect(double x, double y, double width, double height);
+  default void rect(double x, double y, double width, double height) {
+    moveTo(x, y);
+    lineTo(x + width, y);
+    lineTo(x + width, y + height);
+    lineTo(x, y + height);
+    closePath();
+  }
 
   /** Closes the subpath with a line back to its start. */
   void closePath();
