@@ -1,0 +1,9 @@
+package io.d3j.geo;
+
+/** An object of GeoJSON (RFC 7946). All are immutable, and equal when their contents are. */
+public sealed interface GeoJson extends GeoObject permits Geometry, Feature, FeatureCollection {
+  /** Returns the {@code type} member, such as {@code "Polygon"}. */
+  default String type() {
+    return this instanceof GeoPoint ? "Point" : getClass().getSimpleName();
+  }
+}
