@@ -29,7 +29,7 @@
             <configuration>
               <mainClass>io.d3j.build.CheckLayers</mainClass>
               <arguments>
-                <argument>${project.parent.basedir}</argument>
+                <argument>${project.basedir}/..</argument>
               </arguments>
             </configuration>
           </execution>

@@ -114,7 +114,7 @@ final class EntryClass {
     return comment
         .stripTrailing()
         .lines()
-        .map(line -> "   *" + line)
+        .map(line -> (line.isEmpty() || line.startsWith(" ") ? "   *" : "   * ") + line)
         .collect(Collectors.joining("\n", "/**\n", "\n   */"));
   }
 
