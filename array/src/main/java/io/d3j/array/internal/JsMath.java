@@ -45,7 +45,7 @@ public final class JsMath {
     return Math.sqrt(partial + (c * c - excess)) * longest;
   }
 
-  /** Returns {@code base ** exponent}, the same on every JDK. */
+  /** Returns {@code base ** exponent}, the same on every JDK. Engines differ in its last bit. */
   public static double pow(double base, double exponent) {
     return StrictMath.pow(base, exponent);
   }

@@ -124,7 +124,7 @@ public final class NumberParser {
       double power = PowerOfTen.DOUBLES[Math.abs(exponent)];
       return exponent < 0 ? (double) significand / power : (double) significand * power;
     }
-    if (exponent < PowerOfTen.MIN_EXPONENT || exponent > 280) {
+    if (Math.abs(exponent) > 280) {
       return Double.NaN;
     }
     int shift = Long.numberOfLeadingZeros(significand) - 1;
