@@ -2,7 +2,7 @@ package io.d3j.path;
 
 import io.d3j.format.internal.NumberText;
 
-/** The functions of d3-path, and the text of SVG transforms. */
+/** The functions of d3-path, path measuring, and the text of SVG transforms. */
 public final class PathOps {
   private PathOps() {}
 
@@ -23,6 +23,11 @@ public final class PathOps {
    */
   public static Path pathRound(int digits) {
     return new Path(digits);
+  }
+
+  /** Measures SVG path data. As in a browser, whatever follows an error in it is ignored. */
+  public static PathMeasure measurePath(String pathData) {
+    return new PathMeasure(pathData);
   }
 
   /** Returns {@code "translate(x,y)"}, with numbers as JavaScript writes them. */

@@ -1,6 +1,7 @@
 package io.d3j.path.internal;
 
 import io.d3j.path.PathSink;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,8 @@ public record EllipticalArc(
     double vx,
     double vy,
     double start,
-    double sweep) {
+    double sweep)
+    implements Segment {
   private static final double TAU = 2 * Math.PI;
 
   /** A cubic over an eighth of a turn is within 4.3e-6 of the unit circle. */
@@ -70,16 +72,37 @@ public record EllipticalArc(
         clockwise ? sweep : -sweep);
   }
 
-  /** Returns x at a fraction t of the sweep. */
+  @Override
   public double x(double t) {
     double angle = start + t * sweep;
     return centerX + ux * StrictMath.cos(angle) + vx * StrictMath.sin(angle);
   }
 
-  /** Returns y at a fraction t of the sweep. */
+  @Override
   public double y(double t) {
     double angle = start + t * sweep;
     return centerY + uy * StrictMath.cos(angle) + vy * StrictMath.sin(angle);
+  }
+
+  @Override
+  public double speed(double t) {
+    double cos = StrictMath.cos(start + t * sweep);
+    double sin = StrictMath.sin(start + t * sweep);
+    double dx = vx * cos - ux * sin;
+    double dy = vy * cos - uy * sin;
+    return Math.abs(sweep) * Math.sqrt(dx * dx + dy * dy);
+  }
+
+  @Override
+  public void turningPoints(double px, double py, DoubleConsumer found) {
+    // Along any direction the ellipse is a sinusoid, which turns every half turn from its peak.
+    double peak = StrictMath.atan2(px * vx + py * vy, px * ux + py * uy);
+    double first = (sweep < 0 ? start - peak : peak - start) % Math.PI;
+    for (double angle = first; angle < Math.abs(sweep); angle += Math.PI) {
+      if (angle > 0) {
+        found.accept(angle / Math.abs(sweep));
+      }
+    }
   }
 
   /** Draws cubic curves from the arc's start, ending exactly at the given end point. */
