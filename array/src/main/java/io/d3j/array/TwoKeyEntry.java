@@ -1,0 +1,14 @@
+package io.d3j.array;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of {@code flatGroup} or {@code flatRollup} by two keys.
+ *
+ * @param key1 the outer key
+ * @param key2 the inner key
+ * @param value the group, or what it was reduced to
+ */
+public record TwoKeyEntry<
+    K1 extends @Nullable Object, K2 extends @Nullable Object, V extends @Nullable Object>(
+    K1 key1, K2 key2, V value) {}
