@@ -10,7 +10,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,7 @@ public final class Source {
     @Nullable Integer headerLine;
     @Nullable Character decimal;
     @Nullable DateOrder dateOrder;
-    ZoneId zone = ZoneOffset.UTC;
+    @Nullable ZoneId zone;
   }
 
   private Source(Origin origin, Settings settings) {
@@ -62,6 +61,11 @@ public final class Source {
   /** Returns the source for a stream, which can be loaded once and is left open. */
   public static Source of(InputStream stream) {
     return new Source(Origin.of(stream), new Settings());
+  }
+
+  /** Returns the source for text in memory, to be read with the same care as a file. */
+  public static Source ofText(String text) {
+    return new Source(Origin.ofText(text), new Settings());
   }
 
   private Source copy() {
@@ -188,12 +192,12 @@ public final class Source {
     return copy;
   }
 
-  /** Returns the zone of dates and times that name none: UTC by default. */
-  public ZoneId zone() {
+  /** Returns the zone of dates and times that name none, or null if it is not set. */
+  public @Nullable ZoneId zone() {
     return settings.zone;
   }
 
-  /** Sets the zone of dates and times that name none. */
+  /** Sets the zone of dates and times that name none, in place of UTC. */
   public Source zone(ZoneId zone) {
     Source copy = copy();
     copy.settings.zone = requireNonNull(zone);

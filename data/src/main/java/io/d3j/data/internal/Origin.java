@@ -1,7 +1,9 @@
 package io.d3j.data.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -67,6 +69,15 @@ public final class Origin {
           public void close() {}
         };
     return new Origin("the stream", (timeout, headers) -> OpenedBytes.local(borrowed, -1));
+  }
+
+  /** Returns the origin of text in memory. */
+  public static Origin ofText(String text) {
+    // The mark keeps a declaration inside the text from changing the encoding.
+    byte[] bytes = ("\uFEFF" + SourceText.withoutBom(text)).getBytes(UTF_8);
+    return new Origin(
+        "the text",
+        (timeout, headers) -> OpenedBytes.local(new ByteArrayInputStream(bytes), bytes.length));
   }
 
   private static OpenedBytes jarEntry(URI uri) throws IOException {

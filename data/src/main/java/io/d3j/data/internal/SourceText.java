@@ -61,24 +61,28 @@ public final class SourceText {
 
   private static byte[] readAll(OpenedBytes in, Source source, long start) throws IOException {
     checkSize(source, in.size);
-    // Chunks are joined only at the end, so that refusing takes no more memory than the limit.
+    // Decoding holds the bytes twice. Past that, only count them, to tell which refusal is due.
+    long room = Math.min(Runtime.getRuntime().maxMemory() / 5 * 2, LONGEST_ARRAY);
     List<byte[]> chunks = new ArrayList<>();
     long total = 0;
-    int capacity = in.remote || in.size <= 0 ? CHUNK : (int) in.size;
-    while (true) {
+    int capacity = in.remote || in.size <= 0 || in.size > room ? CHUNK : (int) in.size;
+    for (boolean more = true; more; capacity = CHUNK) {
       byte[] chunk = new byte[capacity];
       int count =
           in.remote ? fillInTime(in, chunk, source, start) : in.readNBytes(chunk, 0, capacity);
+      more = count == capacity && total <= LONGEST_ARRAY;
       total += count;
       checkSize(source, total);
-      if (count > 0) {
+      if (total > room) {
+        chunks.clear();
+      } else if (count > 0) {
         chunks.add(count == capacity ? chunk : Arrays.copyOf(chunk, count));
       }
-      if (count < capacity) {
-        return chunks.size() == 1 ? chunks.get(0) : join(chunks, (int) total);
-      }
-      capacity = CHUNK;
     }
+    if (total > room) {
+      throw new IOException("it is too large to hold in memory; raise -Xmx, or use csvStream");
+    }
+    return chunks.size() == 1 ? chunks.get(0) : join(chunks, (int) total);
   }
 
   private static int fillInTime(InputStream in, byte[] chunk, Source source, long start)
@@ -97,11 +101,8 @@ public final class SourceText {
     return filled;
   }
 
-  private static void checkSize(Source source, long size) throws IOException {
+  private static void checkSize(Source source, long size) {
     source.limits().check(Limit.INPUT_BYTES, (double) size, "The size in bytes of " + source);
-    if (size > LONGEST_ARRAY) {
-      throw new IOException("over 2 GiB cannot be held in memory; stream it instead");
-    }
   }
 
   private static byte[] join(List<byte[]> chunks, int total) {
