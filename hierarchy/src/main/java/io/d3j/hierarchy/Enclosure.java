@@ -1,0 +1,104 @@
+package io.d3j.hierarchy;
+
+import io.d3j.hierarchy.internal.Lcg;
+
+/**
+ * The smallest circle around circles: Matoušek, Sharir and Welzl, "A Subexponential Bound for
+ * Linear Programming" (1996). The answer is fixed by a basis of at most three circles, which takes
+ * in each circle that is found outside.
+ */
+final class Enclosure {
+  /** Far more than exact arithmetic needs; only rounding that goes in circles gets here. */
+  private static final int MAX_BASIS_CHANGES = 10_000;
+
+  private final Lcg random = new Lcg();
+  private final Disc result = new Disc();
+  private final Disc trial = new Disc();
+  private final Disc[] basis = new Disc[3];
+  private int basisSize;
+
+  /** Shuffles the first {@code count} circles and encloses them. The result is reused. */
+  Disc of(Disc[] circles, int count) {
+    for (int last = count - 1; last >= 0; last--) {
+      int chosen = (int) (random.getAsDouble() * (last + 1));
+      Disc swapped = circles[last];
+      circles[last] = circles[chosen];
+      circles[chosen] = swapped;
+    }
+    restartFrom(circles[0]);
+    int changes = 0;
+    int i = 1;
+    while (i < count) {
+      if (result.covers(circles[i])) {
+        i++;
+      } else if (changes++ < MAX_BASIS_CHANGES && takeIn(circles[i])) {
+        i = 0;
+      } else {
+        return growAround(circles, count);
+      }
+    }
+    return result;
+  }
+
+  private void restartFrom(Disc circle) {
+    result.set(circle.x, circle.y, circle.r);
+    basis[0] = circle;
+    basisSize = 1;
+  }
+
+  /** Finds the smallest basis that holds a new circle and covers the old basis, if any does. */
+  private boolean takeIn(Disc circle) {
+    if (coversBasis(circle)) {
+      restartFrom(circle);
+      return true;
+    }
+    for (int i = 0; i < basisSize; i++) {
+      if (circle.misses(basis[i]) && coversBasis(trial.surround(basis[i], circle))) {
+        basis[0] = basis[i];
+        return accept(circle, 2);
+      }
+    }
+    for (int i = 0; i < basisSize; i++) {
+      for (int j = i + 1; j < basisSize; j++) {
+        Disc a = basis[i];
+        Disc b = basis[j];
+        if (needsAllThree(a, b, circle) && coversBasis(trial.surround(a, b, circle))) {
+          basis[0] = a;
+          basis[1] = b;
+          return accept(circle, 3);
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean accept(Disc newest, int size) {
+    basis[size - 1] = newest;
+    basisSize = size;
+    result.set(trial.x, trial.y, trial.r);
+    return true;
+  }
+
+  private boolean needsAllThree(Disc a, Disc b, Disc c) {
+    return trial.surround(a, b).misses(c)
+        && trial.surround(a, c).misses(b)
+        && trial.surround(b, c).misses(a);
+  }
+
+  private boolean coversBasis(Disc circle) {
+    for (int i = 0; i < basisSize; i++) {
+      if (!circle.covers(basis[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** When rounding leaves no basis, keeps the centre reached and widens the circle to fit. */
+  private Disc growAround(Disc[] circles, int count) {
+    for (int i = 0; i < count; i++) {
+      result.r = Math.max(result.r, Math.sqrt(result.squaredDistance(circles[i])) + circles[i].r);
+    }
+    return result;
+  }
+}
