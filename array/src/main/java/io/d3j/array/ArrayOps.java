@@ -160,7 +160,7 @@ public final class ArrayOps {
   }
 
   /** Returns the least value in natural order, or null if there is none. */
-  public static <C extends @Nullable Object> @Nullable C min(Iterable<C> values) {
+  public static <C extends @Nullable Object> @Nullable C min(Iterable<? extends C> values) {
     return Extremes.first(values, NaturalOrder.ASCENDING);
   }
 
@@ -300,7 +300,7 @@ public final class ArrayOps {
   }
 
   /** Returns the greatest value in natural order, or null if there is none. */
-  public static <C extends @Nullable Object> @Nullable C max(Iterable<C> values) {
+  public static <C extends @Nullable Object> @Nullable C max(Iterable<? extends C> values) {
     return Extremes.first(values, NaturalOrder.DESCENDING);
   }
 

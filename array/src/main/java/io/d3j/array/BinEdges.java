@@ -9,6 +9,10 @@ final class BinEdges {
   /** Cuts at round numbers. A domain that came from the data widens so that all bins match. */
   static double[] ofCount(double min, double max, double count, boolean widen, Limits limits) {
     double[] ends = widen ? Ticks.nice(min, max, count) : new double[] {min, max};
+    if (widen && Double.isInfinite(ends[1] - ends[0])) {
+      // No single step spans zero, so asking for one bin there widens without end.
+      return ofCount(min, max, count, false, limits);
+    }
     double[] ticks = Ticks.ticks(ends[0], ends[1], count, limits);
     double stop = ends[1];
     if (ticks.length > 0 && ticks[ticks.length - 1] >= stop) {
@@ -16,9 +20,10 @@ final class BinEdges {
       if (!widen || max < stop) {
         ticks = Arrays.copyOf(ticks, ticks.length - 1);
       } else if (Double.isFinite(increment) && increment != 0) {
-        // The greatest value sits on the last tick, and gets a full bin of its own. Rounding,
-        // since a tick times its inverse step can fall a hair short of the whole number.
-        stop = Ticks.fromSteps(Math.rint(Ticks.toSteps(stop, increment)) + 1, increment);
+        // The greatest value sits on the last tick, and gets a bin of its own.
+        double steps = Ticks.toSteps(stop, increment);
+        stop =
+            Ticks.fromSteps((increment < 0 ? Math.ceil(steps) : Math.floor(steps)) + 1, increment);
       }
     }
     return between(ends[0], stop, ticks, limits);

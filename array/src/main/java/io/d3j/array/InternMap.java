@@ -71,6 +71,32 @@ public final class InternMap<K extends @Nullable Object, V extends @Nullable Obj
     };
   }
 
+  @Override
+  public Set<K> keySet() {
+    Set<K> inherited = super.keySet();
+    return new AbstractSet<>() {
+      @Override
+      public Iterator<K> iterator() {
+        return inherited.iterator();
+      }
+
+      @Override
+      public int size() {
+        return entries.size();
+      }
+
+      @Override
+      public boolean contains(@Nullable Object key) {
+        return containsKey(key);
+      }
+
+      @Override
+      public boolean remove(@Nullable Object key) {
+        return delete(key);
+      }
+    };
+  }
+
   /** Puts a value and returns this map. */
   public InternMap<K, V> set(K key, V value) {
     put(key, value);

@@ -20,6 +20,16 @@ final class Ticks {
           fromSteps(last, increment) > stop ? last - 1 : last,
           increment);
     }
+
+    // Floor and ceiling would add a step where a multiple scales to a hair off a whole number.
+    static Multiples around(double start, double stop, double increment) {
+      double first = JsMath.round(toSteps(start, increment));
+      double last = JsMath.round(toSteps(stop, increment));
+      return new Multiples(
+          fromSteps(first, increment) > start ? first - 1 : first,
+          fromSteps(last, increment) < stop ? last + 1 : last,
+          increment);
+    }
   }
 
   private Ticks() {}
@@ -59,8 +69,9 @@ final class Ticks {
       if (increment == previous || increment == 0 || !Double.isFinite(increment)) {
         break;
       }
-      start = fromSteps(Math.floor(toSteps(start, increment)), increment);
-      stop = fromSteps(Math.ceil(toSteps(stop, increment)), increment);
+      Multiples around = Multiples.around(start, stop, increment);
+      start = fromSteps(around.first, increment);
+      stop = fromSteps(around.last, increment);
       previous = increment;
     }
     return new double[] {start, stop};

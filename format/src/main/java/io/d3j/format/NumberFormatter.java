@@ -52,10 +52,10 @@ public final class NumberFormatter
             : radix ? "0".concat(String.valueOf(Character.toLowerCase(type))) : "";
     positivePrefix = (sign == '+' || sign == ' ' ? specifier.sign() : "").concat(symbol);
     negativePrefix = (sign == '(' ? "(" : locale.minus()).concat(symbol);
+    String affix = money ? locale.currency().get(1) : isOneOf("%p") ? locale.percent() : "";
+    // D3 puts a fixed SI prefix after the currency; "5M €" reads better for compact money.
     suffix =
-        units
-            .name(power)
-            .concat(money ? locale.currency().get(1) : isOneOf("%p") ? locale.percent() : "");
+        units.equals(Units.SI) ? affix.concat(units.name(power)) : units.name(power).concat(affix);
     decimalSeparator = locale.decimal();
     nan = locale.nan();
     layout = new Layout(specifier, locale);
