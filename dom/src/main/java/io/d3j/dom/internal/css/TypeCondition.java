@@ -1,0 +1,25 @@
+package io.d3j.dom.internal.css;
+
+import io.d3j.dom.internal.Ascii;
+import io.d3j.dom.internal.BoundElement;
+import io.d3j.dom.internal.Elements;
+import org.w3c.dom.Element;
+
+/** A type selector. In an HTML document it ignores case, for SVG too, as Chromium's does. */
+final class TypeCondition implements Condition {
+  private final String name;
+
+  TypeCondition(String name) {
+    this.name = name;
+  }
+
+  @Override
+  public boolean test(Element element, Search search) {
+    String actual =
+        element instanceof BoundElement own ? own.getLocalName() : Elements.localName(element);
+    return actual.length() == name.length()
+        && (actual.equals(name)
+            || (Ascii.equalIgnoringCase(actual, name)
+                && Elements.isHtmlDocument(element.getOwnerDocument())));
+  }
+}
