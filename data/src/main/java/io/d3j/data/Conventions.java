@@ -46,13 +46,14 @@ final class Conventions {
   }
 
   /** Returns whether text that JavaScript reads as a number must mean the same here. */
-  boolean isPlain(String text, int start, int end) {
+  boolean isPlain(String text, int start, int end, int column) {
     Character decimal = decimal();
     if (decimal != null) {
       return decimal == '.';
     }
     boolean likeThousands = end - start >= 5 && text.charAt(end - 4) == '.';
-    return !likeThousands && !NumberParser.isSpace(text.charAt(end - 1));
+    boolean padded = NumberParser.isSpace(text.charAt(end - 1));
+    return !padded && (!likeThousands || (marks(column) & (POINT | COMMA)) == POINT);
   }
 
   /** Returns a number as a program would write it, or null if the text is no number. */

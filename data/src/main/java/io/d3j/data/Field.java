@@ -10,7 +10,7 @@ record Field(String text, int column, Conventions conventions) implements Scalar
   public double number() {
     double number = Blanks.isBlank(text, 0, text.length()) ? Double.NaN : NumberParser.parse(text);
     if (!Double.isNaN(number)
-        && (Double.isInfinite(number) || conventions.isPlain(text, 0, text.length()))) {
+        && (Double.isInfinite(number) || conventions.isPlain(text, 0, text.length(), column))) {
       return number;
     }
     if (Blanks.isMissing(text)) {

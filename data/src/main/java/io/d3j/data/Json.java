@@ -196,7 +196,10 @@ public final class Json implements Iterable<Json> {
 
   /** Returns a copy as a {@code Map}, {@code List}, {@code Double}, string, boolean or null. */
   public @Nullable Object value() {
-    return JsonBinder.bind(List.of(this), Object.class).get(0);
+    if (isArray() || isObject()) {
+      return JsonBinder.bind(List.of(this), Object.class).get(0);
+    }
+    return scalar instanceof Long id ? Double.valueOf(id.doubleValue()) : scalar;
   }
 
   private <T> T read(Function<Scalar, T> convert) {

@@ -89,7 +89,7 @@ final class JsonBinder {
               List.of(json), i -> argument(type, 0), values -> Optional.ofNullable(values[0]));
     }
     if (raw == Object.class && !json.isArray() && !json.isObject()) {
-      return json.scalar instanceof Long id ? Double.valueOf(id.doubleValue()) : json.scalar;
+      return json.value();
     }
     if (raw == List.class
         || raw == Collection.class

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the keys of JSON objects to the components of one record class. */
@@ -53,21 +54,27 @@ final class JsonRecord {
         .toList();
   }
 
-  /** A misspelt {@code double} would otherwise be NaN throughout, and draw nothing. */
+  /** A misspelt {@code double} would be NaN throughout, and the wrong record all null. */
   void checkKeysWereFound() {
-    for (int i = 0; firstObject != null && i < type.parts.size(); i++) {
+    if (firstObject == null || firstObject.size() == 0) {
+      return;
+    }
+    boolean anyFound = IntStream.range(0, type.parts.size()).anyMatch(this::wasFound);
+    for (int i = 0; i < type.parts.size(); i++) {
       RecordType.Part part = type.parts.get(i);
-      int index = i;
-      if ((part.type() == double.class || part.type() == float.class)
-          && matches.entrySet().stream()
-              .noneMatch(m -> m.getKey().contains(m.getValue().get(index)))) {
+      boolean needed =
+          part.type() == double.class
+              || part.type() == float.class
+              || (!anyFound && !part.optional());
+      if (needed && !wasFound(i)) {
+        String component = type.name() + "." + part.accessor().getName();
         throw firstObject.mismatch(
-            "a key for "
-                + type.name()
-                + "."
-                + part.accessor().getName()
-                + " (name one with @From, or use a boxed type)");
+            "a key for " + component + " (name one with @From, or make it Optional)");
       }
     }
+  }
+
+  private boolean wasFound(int part) {
+    return matches.entrySet().stream().anyMatch(m -> m.getKey().contains(m.getValue().get(part)));
   }
 }

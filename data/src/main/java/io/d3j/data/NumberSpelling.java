@@ -16,8 +16,19 @@ final class NumberSpelling {
 
   /** Returns the one decimal mark with which text is a number, or 0 if both or neither will do. */
   static int evidence(String text) {
-    if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
-      return 0;
+    if (text.indexOf(',') < 0) {
+      int point = text.indexOf('.');
+      if (point < 0) {
+        return 0;
+      }
+      // The usual case, quickly: what follows the point is no group of three digits.
+      boolean ungrouped = text.length() - point != 4 && isDigit(text.charAt(text.length() - 1));
+      if (ungrouped
+          && !Double.isNaN(NumberParser.parse(text))
+          && text.indexOf('e') < 0
+          && text.indexOf('E') < 0) {
+        return POINT;
+      }
     }
     int marks = (plain(text, '.') == null ? 0 : POINT) | (plain(text, ',') == null ? 0 : COMMA);
     return marks == (POINT | COMMA) ? 0 : marks;

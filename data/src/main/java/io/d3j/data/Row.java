@@ -60,7 +60,7 @@ public final class Row extends AbstractMap<String, @Nullable Object> {
       int field = cells.first(record) + index;
       int start = cells.start(field);
       int end = cells.end(field);
-      if (start < end && header.conventions.isPlain(cells.text, start, end)) {
+      if (start < end && header.conventions.isPlain(cells.text, start, end, index)) {
         double number =
             typed == null ? NumberParser.parse(cells.text, start, end) : typed.number(field);
         if (!Double.isNaN(number) && !NumberParser.isSpace(cells.text.charAt(start))) {

@@ -10,7 +10,10 @@ import java.util.Set;
 
 /** Reads a table as people save one, either whole or in blocks of lines. */
 final class TableLoader {
+  private static final String FENCE = "```";
+
   private final Source source;
+  private final boolean fenced;
   private final char delimiter;
   private final DsvScanner.Mode mode;
   private final Sheet first;
@@ -26,6 +29,7 @@ final class TableLoader {
     Layout layout = Layout.of(text, source, expected);
     int start = Layout.offsetOfLine(text, layout.headerLine());
     this.source = source;
+    this.fenced = text.startsWith(FENCE) && layout.headerLine() > 1;
     this.delimiter = layout.delimiter();
     this.line = layout.headerLine();
     this.mode =
@@ -40,16 +44,12 @@ final class TableLoader {
 
   /** Reads a whole source. */
   static Sheet load(Source source, char expected) {
-    String text = SourceText.read(source);
-    return new TableLoader(withoutCodeFence(text), source, expected, false).first;
+    return new TableLoader(SourceText.read(source), source, expected, false).first;
   }
 
   /** The fence that opens a Markdown block is skipped as a title; the closing one is no row. */
-  private static String withoutCodeFence(String text) {
-    int close = text.startsWith("```") ? text.lastIndexOf("```") : 0;
-    return close > 0 && Blanks.isBlank(text, close + 3, text.length())
-        ? text.substring(0, close)
-        : text;
+  private static String withoutClosingFence(String text) {
+    return text.stripTrailing().endsWith(FENCE) ? text.substring(0, text.lastIndexOf(FENCE)) : text;
   }
 
   Sheet first() {
@@ -74,7 +74,8 @@ final class TableLoader {
   }
 
   private Cells scan(String text, int start, boolean moreFollows) {
-    var scanner = new DsvScanner(text, start, delimiter, mode, moreFollows).fromLine(line);
+    String lines = fenced && !moreFollows ? withoutClosingFence(text) : text;
+    var scanner = new DsvScanner(lines, start, delimiter, mode, moreFollows).fromLine(line);
     Cells cells = scanner.scan(Integer.MAX_VALUE);
     if (scanner.faultLine() > 0) {
       throw new IllegalArgumentException(

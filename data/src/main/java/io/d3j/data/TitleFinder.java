@@ -43,16 +43,24 @@ final class TitleFinder {
   }
 
   private boolean isTitle(int record) {
-    boolean hasNext = record + 1 < sample.count();
-    return sample.width(record) < span
-        || filled(record) * 2 <= span
-        || (hasNext
-            && sample.width(record) != width
-            && (followsGap(record + 1) || isComment(record)))
-        || (hasNext
-            && filled(record) < filled(record + 1)
-            && !sample.isBlank(record, 0)
-            && labelsData(record + 1));
+    boolean usual = sample.width(record) == width;
+    if (usual && sample.isBlank(record, 0) && filled(record) == span - 1) {
+      return false; // Data frames leave their index unnamed.
+    }
+    if (sample.width(record) < span || filled(record) * 2 <= span) {
+      return true;
+    }
+    int next = record + 1;
+    if (next + 1 >= sample.count()) {
+      return false;
+    }
+    boolean setApart = followsGap(next) && !followsGap(next + 1);
+    if (!usual && (setApart || isComment(record))) {
+      return true;
+    }
+    // A record that could well be the header gives way only on the evidence of two rows or more.
+    boolean odd = !usual || setApart || filled(record) < filled(next);
+    return odd && next + 2 < sample.count() && labelsData(next);
   }
 
   private boolean isComment(int record) {
@@ -71,12 +79,23 @@ final class TitleFinder {
       if (isData(label)) {
         return false;
       }
-      dataBelow |=
-          !Blanks.isMissing(label)
-              && record + 1 < sample.count()
-              && isData(sample.string(record + 1, column));
+      dataBelow = dataBelow || (!Blanks.isMissing(label) && hasDataBelow(record, column));
     }
     return dataBelow;
+  }
+
+  private boolean hasDataBelow(int header, int column) {
+    int data = 0;
+    int words = 0;
+    for (int record = header + 1; record < sample.count(); record++) {
+      String field = sample.string(record, column);
+      if (isData(field)) {
+        data++;
+      } else if (!Blanks.isMissing(field)) {
+        words++;
+      }
+    }
+    return data > 10 * words;
   }
 
   private static boolean isData(String field) {

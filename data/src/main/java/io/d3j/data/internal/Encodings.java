@@ -142,24 +142,23 @@ final class Encodings {
       int b = bytes[i] & 0xff;
       // A repeated sign, as in a price rating, is no word.
       run = b < 0x80 ? 0 : i > 0 && bytes[i] == bytes[i - 1] ? run : run + 1;
-      if (run > LONGEST_WESTERN_RUN || b == 0 || isSignInsideWord(bytes, i, length)) {
+      if (run > LONGEST_WESTERN_RUN || b == 0 || (b >= 0x80 && isMisplaced(bytes, i, length))) {
         return false;
       }
     }
     return true;
   }
 
-  /** The letters of DOS, Mac and Central European code pages are signs in Windows-1252. */
-  private static boolean isSignInsideWord(byte[] bytes, int i, int length) {
+  /** The letters of DOS, Mac and Central European code pages read as signs or capitals. */
+  private static boolean isMisplaced(byte[] bytes, int i, int length) {
     int b = bytes[i] & 0xff;
+    boolean afterSmall = i > 0 && isSmall(bytes[i - 1]);
+    boolean afterLetter = i > 0 && isSmall((byte) (bytes[i - 1] | 0x20));
+    boolean insideWord = afterLetter && i + 1 < length && isSmall(bytes[i + 1]);
+    boolean opensWords = b == 0x82 || b == 0x84 || b == 0x8A || b == 0x8C || b == 0x8E || b == 0x9F;
     boolean sign =
         (b >= 0x80 && b <= 0x89 && b != 0x85) || (b >= 0xA1 && b <= 0xBF && !joinsWords(b));
-    boolean capitalAfterSmall = b == 0x8A || b == 0x8C || b == 0x8E || b == 0x9F;
-    return (sign || capitalAfterSmall)
-        && i > 0
-        && i + 1 < length
-        && isSmall(bytes[i - 1])
-        && isSmall(bytes[i + 1]);
+    return opensWords ? afterSmall || insideWord : sign && insideWord;
   }
 
   /** Soft hyphen, acute accent typed for an apostrophe, middle dot, and the micro sign. */
