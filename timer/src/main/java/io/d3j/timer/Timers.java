@@ -41,45 +41,20 @@ public final class Timers {
     return Timer.start(scheduler, Timer.Kind.EVERY_FRAME, Timer.adapt(callback), delay, time);
   }
 
-  /** Calls back on every frame until stopped. */
-  public static Timer timer(Scheduler scheduler, Runnable callback) {
-    return Timer.start(
-        scheduler, Timer.Kind.EVERY_FRAME, (elapsed, timer) -> callback.run(), 0, scheduler.now());
-  }
-
-  /** Calls back on every frame, from a delay onward, until stopped. */
-  public static Timer timer(Scheduler scheduler, Runnable callback, double delay) {
-    return Timer.start(
-        scheduler,
-        Timer.Kind.EVERY_FRAME,
-        (elapsed, timer) -> callback.run(),
-        delay,
-        scheduler.now());
+  /**
+   * As the other forms, with an optional delay and time, for a callback that takes no arguments.
+   */
+  public static Timer timer(Scheduler scheduler, Runnable callback, double... delayAndTime) {
+    return start(
+        scheduler, Timer.Kind.EVERY_FRAME, (elapsed, timer) -> callback.run(), delayAndTime);
   }
 
   /**
-   * Calls back on every frame until stopped, with the time since the timer came due and the timer
-   * itself.
+   * As the other forms, with an optional delay and time, for a callback that is also given its
+   * timer, to stop it.
    */
-  public static Timer timer(Scheduler scheduler, Timer.Callback callback) {
-    return Timer.start(scheduler, Timer.Kind.EVERY_FRAME, callback, 0, scheduler.now());
-  }
-
-  /**
-   * Calls back on every frame, from a delay onward, until stopped, with the time since the timer
-   * came due and the timer itself.
-   */
-  public static Timer timer(Scheduler scheduler, Timer.Callback callback, double delay) {
-    return Timer.start(scheduler, Timer.Kind.EVERY_FRAME, callback, delay, scheduler.now());
-  }
-
-  /**
-   * Calls back on every frame, from a delay onward, until stopped, with the time since the timer
-   * came due and the timer itself. The delay counts from the given time instead of now.
-   */
-  public static Timer timer(
-      Scheduler scheduler, Timer.Callback callback, double delay, double time) {
-    return Timer.start(scheduler, Timer.Kind.EVERY_FRAME, callback, delay, time);
+  public static Timer timer(Scheduler scheduler, Timer.Callback callback, double... delayAndTime) {
+    return start(scheduler, Timer.Kind.EVERY_FRAME, callback, delayAndTime);
   }
 
   /** Calls back once, on the next frame, with the time elapsed, delay included. */
@@ -101,16 +76,11 @@ public final class Timers {
     return Timer.start(scheduler, Timer.Kind.ONCE, Timer.adapt(callback), delay, time);
   }
 
-  /** Calls back once, on the next frame. */
-  public static Timer timeout(Scheduler scheduler, Runnable callback) {
-    return Timer.start(
-        scheduler, Timer.Kind.ONCE, (elapsed, timer) -> callback.run(), 0, scheduler.now());
-  }
-
-  /** Calls back once, after a delay. */
-  public static Timer timeout(Scheduler scheduler, Runnable callback, double delay) {
-    return Timer.start(
-        scheduler, Timer.Kind.ONCE, (elapsed, timer) -> callback.run(), delay, scheduler.now());
+  /**
+   * As the other forms, with an optional delay and time, for a callback that takes no arguments.
+   */
+  public static Timer timeout(Scheduler scheduler, Runnable callback, double... delayAndTime) {
+    return start(scheduler, Timer.Kind.ONCE, (elapsed, timer) -> callback.run(), delayAndTime);
   }
 
   /** Calls back on every frame until stopped, with the time since the interval was started. */
@@ -137,27 +107,21 @@ public final class Timers {
     return Timer.start(scheduler, Timer.Kind.PERIODIC, Timer.adapt(callback), delay, time);
   }
 
-  /** Calls back each time a delay has passed, until stopped. */
-  public static Timer interval(Scheduler scheduler, Runnable callback, double delay) {
-    return Timer.start(
-        scheduler, Timer.Kind.PERIODIC, (elapsed, timer) -> callback.run(), delay, scheduler.now());
-  }
-
   /**
-   * Calls back each time a delay has passed, until stopped, with the time since the interval was
-   * started and the timer itself.
+   * As the other forms, with an optional delay and time, for a callback that takes no arguments.
    */
-  public static Timer interval(Scheduler scheduler, Timer.Callback callback, double delay) {
-    return Timer.start(scheduler, Timer.Kind.PERIODIC, callback, delay, scheduler.now());
+  public static Timer interval(Scheduler scheduler, Runnable callback, double... delayAndTime) {
+    return start(
+        scheduler, periodic(delayAndTime), (elapsed, timer) -> callback.run(), delayAndTime);
   }
 
   /**
-   * Calls back each time a delay has passed, until stopped, with the time since the interval was
-   * started and the timer itself. The delay counts from the given time instead of now.
+   * As the other forms, with an optional delay and time, for a callback that is also given its
+   * timer, to stop it.
    */
   public static Timer interval(
-      Scheduler scheduler, Timer.Callback callback, double delay, double time) {
-    return Timer.start(scheduler, Timer.Kind.PERIODIC, callback, delay, time);
+      Scheduler scheduler, Timer.Callback callback, double... delayAndTime) {
+    return start(scheduler, periodic(delayAndTime), callback, delayAndTime);
   }
 
   /**
@@ -172,5 +136,28 @@ public final class Timers {
   /** As {@link #dispatch(String...)}. */
   public static Dispatch dispatch(Iterable<String> types) {
     return new Dispatch(types);
+  }
+
+  private static Timer.Kind periodic(double[] delayAndTime) {
+    return delayAndTime.length == 0 ? Timer.Kind.EVERY_FRAME : Timer.Kind.PERIODIC;
+  }
+
+  // Varargs rank last among overloads, so a reference such as list::add picks the DoubleConsumer
+  // form rather than being ambiguous.
+  private static Timer start(
+      Scheduler scheduler, Timer.Kind kind, Timer.Callback callback, double[] delayAndTime) {
+    int count = delayAndTime.length;
+    if (count > 2) {
+      throw new IllegalArgumentException(
+          "Too many numbers in "
+              + Arrays.toString(delayAndTime)
+              + ": expected a delay and a time at most");
+    }
+    return Timer.start(
+        scheduler,
+        kind,
+        callback,
+        count > 0 ? delayAndTime[0] : 0,
+        count > 1 ? delayAndTime[1] : scheduler.now());
   }
 }
