@@ -14,6 +14,7 @@ final class CssTransform {
   private final CssScanner scanner;
   private final double[] values = new double[MOST_ARGUMENTS];
   private final String[] units = new String[MOST_ARGUMENTS];
+  private final Matrix3d product = new Matrix3d();
   private int count;
 
   private CssTransform(String text) {
@@ -28,12 +29,11 @@ final class CssTransform {
   }
 
   private Affine list() {
-    Matrix3d product = Matrix3d.IDENTITY;
     while (!scanner.atEnd()) {
       String name = scanner.name();
       require(scanner.take('('), "a function such as translate(");
       readArguments();
-      product = product.times(function(name));
+      append(name);
     }
     return product.flatten();
   }
@@ -51,7 +51,7 @@ final class CssTransform {
     require(scanner.take(')') || scanner.atEnd(), "\",\" or \")\"");
   }
 
-  private Matrix3d function(String name) {
+  private void append(String name) {
     int most =
         switch (name) {
           case "matrix3d" -> 16;
@@ -64,35 +64,36 @@ final class CssTransform {
     require(
         count == most || (most == 2 && count == 1),
         "a known function with the right number of arguments");
-    return switch (name) {
+    switch (name) {
       case "matrix" ->
-          Matrix3d.of(new Affine(number(0), number(1), number(2), number(3), number(4), number(5)));
+          product.append(
+              new Affine(number(0), number(1), number(2), number(3), number(4), number(5)));
       case "matrix3d" -> {
         double[] cells = new double[count];
         Arrays.setAll(cells, this::number);
-        yield new Matrix3d(cells);
+        product.append(cells);
       }
       case "translate", "translatex", "translate3d" ->
-          Matrix3d.translate(length(0), count > 1 ? length(1) : 0, count > 2 ? length(2) : 0);
-      case "translatey" -> Matrix3d.translate(0, length(0), 0);
-      case "translatez" -> Matrix3d.translate(0, 0, length(0));
-      case "scale" -> Matrix3d.scale(factor(0), factor(count - 1), 1);
-      case "scale3d" -> Matrix3d.scale(factor(0), factor(1), factor(2));
-      case "scalex" -> Matrix3d.scale(factor(0), 1, 1);
-      case "scaley" -> Matrix3d.scale(1, factor(0), 1);
-      case "scalez" -> Matrix3d.scale(1, 1, factor(0));
-      case "rotate", "rotatez" -> Matrix3d.of(Affine.rotate(angle(0)));
-      case "rotatex" -> Matrix3d.rotate(1, 0, 0, angle(0));
-      case "rotatey" -> Matrix3d.rotate(0, 1, 0, angle(0));
-      case "rotate3d" -> Matrix3d.rotate(number(0), number(1), number(2), angle(3));
-      case "skew", "skewx" -> Matrix3d.of(Affine.skew(angle(0), count > 1 ? angle(1) : 0));
-      case "skewy" -> Matrix3d.of(Affine.skew(0, angle(0)));
+          product.translate(length(0), count > 1 ? length(1) : 0, count > 2 ? length(2) : 0);
+      case "translatey" -> product.translate(0, length(0), 0);
+      case "translatez" -> product.translate(0, 0, length(0));
+      case "scale" -> product.scale(factor(0), factor(count - 1), 1);
+      case "scale3d" -> product.scale(factor(0), factor(1), factor(2));
+      case "scalex" -> product.scale(factor(0), 1, 1);
+      case "scaley" -> product.scale(1, factor(0), 1);
+      case "scalez" -> product.scale(1, 1, factor(0));
+      case "rotate", "rotatez" -> product.rotate(2, angle(0));
+      case "rotatex" -> product.rotate(0, angle(0));
+      case "rotatey" -> product.rotate(1, angle(0));
+      case "rotate3d" -> product.rotate(number(0), number(1), number(2), angle(3));
+      case "skew", "skewx" -> product.append(Affine.skew(angle(0), count > 1 ? angle(1) : 0));
+      case "skewy" -> product.append(Affine.skew(0, angle(0)));
       case "perspective" -> {
         require(length(0) >= 0, "a distance that is not negative");
-        yield Matrix3d.perspective(Math.max(1, length(0)));
+        product.perspective(Math.max(1, length(0)));
       }
       default -> throw invalid("a known function");
-    };
+    }
   }
 
   private double number(int index) {

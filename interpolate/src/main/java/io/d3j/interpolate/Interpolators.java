@@ -223,8 +223,8 @@ public final class Interpolators {
 
   /** Interpolates numbers by position. */
   @SuppressWarnings("unchecked") // Numbers become doubles.
-  public static Interpolator<List<Double>> interpolateArray(
-      @Nullable Object a, List<? extends Number> b) {
+  public static <N extends Number> Interpolator<List<Double>> interpolateArray(
+      @Nullable Object a, List<N> b) {
     return (Interpolator<List<Double>>) new Values(Limits.DEFAULT).between(a, b);
   }
 
@@ -518,7 +518,7 @@ public final class Interpolators {
   }
 
   /** As {@link #piecewise(InterpolatorFactory, Iterable)}, with {@code interpolate}. */
-  public static NumberInterpolator piecewise(Collection<? extends Number> values) {
+  public static <N extends Number> NumberInterpolator piecewise(Collection<N> values) {
     return Sequences.polyline(Numbers.arrayOf(values));
   }
 

@@ -62,10 +62,10 @@ final class RecordShape {
     return members;
   }
 
-  Object make(List<Interpolator<?>> parts, double t) {
+  Object make(List<@Nullable Object> values) {
     @Nullable Object[] arguments = new Object[types.length];
     for (int i = 0; i < types.length; i++) {
-      arguments[i] = Narrowing.rounded(parts.get(i).apply(t), types[i]);
+      arguments[i] = Narrowing.rounded(values.get(i), types[i]);
     }
     try {
       return constructor.newInstance(arguments);

@@ -13,7 +13,8 @@ final class Transforms {
   private Transforms() {}
 
   static Interpolator<String> svg(@Nullable String a, @Nullable String b) {
-    return new Transforms().between(Parts.of(Affine.parse(a)), Parts.of(Affine.parse(b)), "", "");
+    return new Transforms()
+        .between(Parts.of(SvgTransform.parse(a)), Parts.of(SvgTransform.parse(b)), "", "");
   }
 
   static Interpolator<String> css(@Nullable String a, @Nullable String b) {
@@ -79,10 +80,21 @@ final class Transforms {
       return new Parts(
           m.e(),
           m.f(),
-          StrictMath.atan2(sign * sin, sign * cos) * DEGREES,
+          angle(sign * cos, sign * sin) * DEGREES,
           StrictMath.atan(sign * over(along, height)) * DEGREES,
           sign * width,
           height);
+    }
+
+    /**
+     * Near a right angle StrictMath.atan2 can be an ulp out, enough to send rotate(270) to
+     * rotate(90) the other way.
+     */
+    private static double angle(double cos, double sin) {
+      double beyondDouble = 6.123233995736766e-17; // What Math.PI / 2 lacks of a right angle.
+      return Math.abs(cos) < 1e-8 && sin != 0
+          ? Math.copySign(Math.PI / 2 + (beyondDouble - cos), sin)
+          : StrictMath.atan2(sin, cos);
     }
 
     private static double over(double value, double length) {

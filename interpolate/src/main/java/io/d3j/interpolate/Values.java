@@ -14,21 +14,34 @@ import io.d3j.color.RgbColor;
 import io.d3j.format.internal.ValueText;
 import java.lang.reflect.Array;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses an interpolator by the type of the end value, and descends into containers. Serves one
- * top-level value.
+ * Chooses an interpolator by the type of the end value. Nested containers are flattened into one
+ * list of parts, each after its container, so that neither making nor evaluating recurses.
  */
 final class Values {
+  /** Makes one part's value, given those of all later parts. */
+  private interface Part {
+    @Nullable Object at(double t, List<@Nullable Object> values);
+  }
+
+  private record Pending(int index, int depth, @Nullable Object a, @Nullable Object b) {}
+
   private final Limits limits;
+  private final List<Part> parts = new ArrayList<>();
+  private final Deque<Pending> pending = new ArrayDeque<>();
   private int depth;
 
   Values(Limits limits) {
@@ -42,7 +55,36 @@ final class Values {
         : NumbersInText.between(ValueText.of(a), b);
   }
 
+  /** May be called once. */
   Interpolator<?> between(@Nullable Object a, @Nullable Object b) {
+    Interpolator<?> simple = leaf(a, b);
+    if (simple != null) {
+      return simple;
+    }
+    defer(a, b);
+    while (!pending.isEmpty()) {
+      Pending next = pending.pop();
+      depth = next.depth;
+      Interpolator<?> leaf = leaf(next.a, next.b);
+      parts.set(
+          next.index,
+          leaf != null
+              ? (t, values) -> leaf.apply(t)
+              : container(next.a, Objects.requireNonNull(next.b)));
+    }
+    return t -> evaluate(t);
+  }
+
+  private Object evaluate(double t) {
+    List<@Nullable Object> values = Arrays.<@Nullable Object>asList(new Object[parts.size()]);
+    for (int i = parts.size() - 1; i >= 0; i--) {
+      values.set(i, parts.get(i).at(t, values));
+    }
+    return Objects.requireNonNull(values.get(0));
+  }
+
+  /** Null for a container. */
+  private static @Nullable Interpolator<?> leaf(@Nullable Object a, @Nullable Object b) {
     if (b == null) {
       return constant(null);
     }
@@ -62,100 +104,95 @@ final class Values {
       Interpolator<Instant> instants = Dates.between(a, b);
       return t -> Dates.like(b, instants.apply(t));
     }
-    limits.check(Limit.NESTING, ++depth, "The depth of the values to interpolate");
-    Interpolator<?> result = container(a, b);
-    depth--;
-    return result;
-  }
-
-  private Interpolator<?> container(@Nullable Object a, Object b) {
-    if (b instanceof List<?> list) {
-      return list(items(a), list);
-    }
-    if (b instanceof Map<?, ?> map) {
-      return map(members(a), map);
-    }
-    if (b instanceof Record record) {
-      return record(members(a), record);
-    }
-    return b.getClass().isArray() ? array(items(a), b) : constant(b);
-  }
-
-  /** A part that both ends share, such as the datum of a pie slice, is not taken apart. */
-  @SuppressWarnings("ReferenceEquality")
-  private Interpolator<?> part(boolean hasStart, @Nullable Object a, @Nullable Object b) {
-    if (b instanceof Number number) {
-      return hasStart ? between(a, b) : constant(number.doubleValue());
-    }
-    return hasStart && (a != b || b instanceof String || b instanceof Color)
-        ? between(a, b)
+    return b instanceof List || b instanceof Map || b instanceof Record || b.getClass().isArray()
+        ? null
         : constant(b);
   }
 
-  private List<Interpolator<?>> byPosition(List<?> a, List<?> b) {
-    List<Interpolator<?>> parts = new ArrayList<>(b.size());
-    for (Object end : b) {
-      boolean hasStart = parts.size() < a.size();
-      parts.add(part(hasStart, hasStart ? a.get(parts.size()) : null, end));
+  private Part container(@Nullable Object a, Object b) {
+    limits.check(Limit.NESTING, depth, "The depth of the values to interpolate");
+    if (b instanceof Map<?, ?> map) {
+      return map(members(a), map);
     }
-    return parts;
+    return b instanceof Record record ? record(members(a), record) : sequence(items(a), b);
   }
 
-  private Interpolator<?> list(List<?> a, List<?> b) {
-    List<Interpolator<?>> parts = byPosition(a, b);
-    return t -> {
-      List<@Nullable Object> result = new ArrayList<>(parts.size());
-      for (Interpolator<?> part : parts) {
-        result.add(part.apply(t));
-      }
-      return result;
-    };
-  }
-
-  private Interpolator<?> array(List<?> a, Object b) {
-    List<Interpolator<?>> parts = byPosition(a, items(b));
+  private Part sequence(List<?> a, Object b) {
+    List<?> ends = items(b);
+    int first = parts.size();
+    int count = ends.size();
+    for (int i = 0; i < count; i++) {
+      add(i < a.size(), i < a.size() ? a.get(i) : null, ends.get(i));
+    }
+    if (b instanceof List) {
+      return (t, values) -> new ArrayList<@Nullable Object>(values.subList(first, first + count));
+    }
     Class<?> type = b.getClass().getComponentType();
-    return t -> {
-      Object result = Array.newInstance(type, parts.size());
-      for (int i = 0; i < parts.size(); i++) {
-        Array.set(result, i, Narrowing.truncated(parts.get(i).apply(t), type));
+    return (t, values) -> {
+      Object array = Array.newInstance(type, count);
+      for (int i = 0; i < count; i++) {
+        Array.set(array, i, Narrowing.truncated(values.get(first + i), type));
       }
-      return result;
+      return array;
     };
   }
 
-  private <K> Interpolator<?> map(Map<?, ?> a, Map<K, ?> b) {
-    Map<K, Interpolator<?>> parts = new LinkedHashMap<>();
+  private <K> Part map(Map<?, ?> a, Map<K, ?> b) {
+    int first = parts.size();
+    List<K> keys = new ArrayList<>(b.size());
     for (Map.Entry<K, ?> entry : b.entrySet()) {
-      parts.put(
-          entry.getKey(),
-          part(a.containsKey(entry.getKey()), a.get(entry.getKey()), entry.getValue()));
+      keys.add(entry.getKey());
+      add(a.containsKey(entry.getKey()), a.get(entry.getKey()), entry.getValue());
     }
-    return t -> {
-      Map<K, @Nullable Object> result =
+    return (t, values) -> {
+      Map<K, @Nullable Object> map =
           b instanceof SortedMap<K, ?> sorted
               ? new TreeMap<>(sorted.comparator())
               : new LinkedHashMap<>();
-      for (Map.Entry<K, Interpolator<?>> entry : parts.entrySet()) {
-        result.put(entry.getKey(), entry.getValue().apply(t));
+      for (int i = 0; i < keys.size(); i++) {
+        map.put(keys.get(i), values.get(first + i));
       }
-      return result;
+      return map;
     };
   }
 
-  private Interpolator<?> record(Map<?, ?> a, Record b) {
+  private Part record(Map<?, ?> a, Record b) {
     RecordShape shape = RecordShape.of(b);
-    List<Interpolator<?>> parts = new ArrayList<>();
+    int first = parts.size();
     for (Map.Entry<String, @Nullable Object> entry : shape.read(b).entrySet()) {
       Object start = a.get(entry.getKey());
       Object end = entry.getValue();
-      // An unchanged number may be an identifier too long for a double.
-      parts.add(
-          end instanceof Number && (end.equals(start) || !a.containsKey(entry.getKey()))
-              ? constant(end)
-              : part(a.containsKey(entry.getKey()), start, end));
+      boolean hasStart = a.containsKey(entry.getKey());
+      if (end instanceof Number && (!hasStart || end.equals(start))) {
+        // An unchanged number may be an identifier too long for a double.
+        keep(end);
+      } else {
+        add(hasStart, start, end);
+      }
     }
-    return t -> shape.make(parts, t);
+    int last = parts.size();
+    return (t, values) -> shape.make(values.subList(first, last));
+  }
+
+  /** An object that both ends share, such as the datum of a pie slice, is not taken apart. */
+  @SuppressWarnings("ReferenceEquality")
+  private void add(boolean hasStart, @Nullable Object a, @Nullable Object b) {
+    if (hasStart && (a != b || b instanceof Number || b instanceof String || b instanceof Color)) {
+      defer(a, b);
+    } else if (b instanceof Number number) {
+      keep(number.doubleValue());
+    } else {
+      keep(b);
+    }
+  }
+
+  private void defer(@Nullable Object a, @Nullable Object b) {
+    pending.push(new Pending(parts.size(), depth + 1, a, b));
+    keep(b);
+  }
+
+  private void keep(@Nullable Object value) {
+    parts.add((t, values) -> value);
   }
 
   /** Keeps a colour's class, so that it fits where it came from. Its text is the one D3 gives. */
