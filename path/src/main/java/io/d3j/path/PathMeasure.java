@@ -47,14 +47,11 @@ public final class PathMeasure {
     if (distances.length == 0) {
       return new Point(0, 0);
     }
-    double clamped = Math.min(Math.max(distance, Double.MIN_VALUE), getTotalLength());
+    double clamped = Math.min(Math.max(distance, 0), getTotalLength());
     int index = firstCommandReaching(clamped);
     Segment segment = Segment.of(path, index);
     if (segment == null || clamped == distances[index]) {
       return new Point(path.x(index), path.y(index));
-    }
-    if (distance <= 0) {
-      return new Point(path.x(index - 1), path.y(index - 1));
     }
     double along = clamped - distances[index - 1];
     double t = isStraight(index) ? along / segment.speed(0) : ArcLength.parameterAt(segment, along);

@@ -1,6 +1,7 @@
 package io.d3j.shape;
 
 import io.d3j.array.internal.Numbers;
+import io.d3j.format.internal.NumberParser;
 import io.d3j.format.internal.ValueText;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
@@ -67,18 +68,18 @@ final class Members {
   }
 
   static double number(@Nullable Object datum, String name) {
-    return Numbers.of(require(datum, name));
+    return toNumber(require(datum, name));
   }
 
   static double numberOr(@Nullable Object datum, String name, double fallback) {
     Object member = find(datum, name);
-    return member == null ? fallback : Numbers.of(member);
+    return member == null ? fallback : toNumber(member);
   }
 
   /** Returns {@code d[key]}, or {@code NaN} where a row of this kind may well lack it. */
   static double keyed(Object datum, Object key) {
     if (datum instanceof Map<?, ?> map) {
-      return Numbers.of(map.get(key));
+      return toNumber(map.get(key));
     }
     if (key instanceof Number position && isSequence(datum)) {
       return item(datum, position.intValue());
@@ -87,7 +88,7 @@ final class Members {
     if (!GETTERS.get(datum.getClass()).containsKey(name)) {
       throw missing(datum, name);
     }
-    return Numbers.of(find(datum, name));
+    return toNumber(find(datum, name));
   }
 
   static boolean isSequence(@Nullable Object datum) {
@@ -100,8 +101,13 @@ final class Members {
     if (position < 0 || position >= size) {
       return Double.NaN;
     }
-    return Numbers.of(
+    return toNumber(
         sequence instanceof List<?> list ? list.get(position) : Array.get(sequence, position));
+  }
+
+  /** Text counts too, as in D3: the cells of a CSV row are text until they are typed. */
+  static double toNumber(@Nullable Object value) {
+    return value instanceof String text ? NumberParser.parse(text) : Numbers.of(value);
   }
 
   private static IllegalArgumentException missing(@Nullable Object datum, String name) {

@@ -52,18 +52,34 @@ record Rim(double radius, double from, double to, boolean clockwise, boolean has
    * crosses the circle of radius {@code orbit}: at the crossing nearer to the side.
    */
   private Corner corner(Point from, Point to, double offset, double orbit) {
-    double dx = to.x() - from.x();
-    double dy = to.y() - from.y();
-    double length = Math.sqrt(dx * dx + dy * dy);
-    double alongX = dx / length;
-    double alongY = dy / length;
-    double across = alongX * from.y() - alongY * from.x() + offset;
-    double middle = alongX * (from.x() + to.x()) + alongY * (from.y() + to.y());
-    double along = Math.copySign(Math.sqrt(Math.max(0, orbit * orbit - across * across)), middle);
-    double x = along * alongX - across * alongY;
-    double y = along * alongY + across * alongX;
+    double perUnit = offset / Math.sqrt(squared(to.x() - from.x(), to.y() - from.y()));
+    double sideX = perUnit * (to.y() - from.y());
+    double sideY = perUnit * (from.x() - to.x());
+    Point centre =
+        crossing(from.x() - sideX, from.y() - sideY, to.x() - sideX, to.y() - sideY, orbit);
     double toRim = radius / orbit - 1;
-    return new Corner(x, y, offset * alongY, -offset * alongX, x * toRim, y * toRim);
+    return new Corner(centre.x(), centre.y(), sideX, sideY, centre.x() * toRim, centre.y() * toRim);
+  }
+
+  /**
+   * Intersects a line with a circle around the origin. This is the determinant form, which rounds
+   * as D3 does: the last bit decides the large-arc flag of a corner that is exactly a half circle.
+   */
+  private static Point crossing(double x0, double y0, double x1, double y1, double radius) {
+    double dx = x1 - x0;
+    double dy = y1 - y0;
+    double lengthSquared = squared(dx, dy);
+    double determinant = x0 * y1 - x1 * y0;
+    double discriminant = radius * radius * lengthSquared - determinant * determinant;
+    double towardsMiddle = dx * (x0 + x1) + dy * (y0 + y1);
+    double along = Math.copySign(Math.sqrt(Math.max(0, discriminant)), towardsMiddle);
+    return new Point(
+        (determinant * dy + dx * along) / lengthSquared,
+        (dy * along - determinant * dx) / lengthSquared);
+  }
+
+  private static double squared(double dx, double dy) {
+    return dx * dx + dy * dy;
   }
 
   /** A corner's centre, and the vectors from it to where it touches the side and the rim. */

@@ -20,12 +20,15 @@ public record EllipticalArc(
     implements Segment {
   private static final double TAU = 2 * Math.PI;
 
+  /** An arc of a smaller angle is nearer to its chord than its far-off centre could place it. */
+  private static final double FLATTEST = 1e-8;
+
   /** A cubic over an eighth of a turn is within 4.3e-6 of the unit circle. */
   private static final double LONGEST_PIECE = Math.PI / 4;
 
   /**
    * Returns the arc of an SVG {@code A} command (SVG 2, appendix B.2), or null where that draws a
-   * straight line: a radius is zero, or the ends coincide.
+   * straight line: a radius is zero as a browser's float, or the ends coincide.
    */
   public static @Nullable EllipticalArc between(
       double x0,
@@ -45,7 +48,7 @@ public record EllipticalArc(
     double halfX = (cos * (x1 - x0) + sin * (y1 - y0)) / (2 * rx);
     double halfY = (cos * (y1 - y0) - sin * (x1 - x0)) / (2 * ry);
     double half = StrictMath.hypot(halfX, halfY);
-    if (!(half > 0 && half < Double.POSITIVE_INFINITY)) {
+    if ((float) Math.min(rx, ry) == 0 || !(half > (large ? 0 : FLATTEST))) {
       return null;
     }
     double alongX = halfX / half;

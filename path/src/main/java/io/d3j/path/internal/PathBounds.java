@@ -21,15 +21,18 @@ public final class PathBounds {
       return null;
     }
     var box = new PathBounds(matrix);
+    boolean curved = false;
     for (int i = 0; i < path.size(); i++) {
       Segment segment = Segment.of(path, i);
       if (segment != null) {
         box.add(path.x(i - 1), path.y(i - 1));
         box.add(path.x(i), path.y(i));
         box.addTurningPoints(segment);
+        curved |= !(segment instanceof Straight);
       }
     }
-    if (box.x0 > box.x1) {
+    // Chromium counts a final move if it is all there is, or if the path has a curve.
+    if (curved || box.x0 > box.x1) {
       box.add(path.x(path.size() - 1), path.y(path.size() - 1));
     }
     return new Bounds(box.x0, box.y0, box.x1, box.y1);
