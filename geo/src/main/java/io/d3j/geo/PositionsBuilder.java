@@ -38,6 +38,10 @@ final class PositionsBuilder {
     size++;
   }
 
+  void repeatFirst() {
+    add(xy[0], xy[1], altitudes == null ? Double.NaN : altitudes[0]);
+  }
+
   void removeLast() {
     size--;
   }
