@@ -32,7 +32,8 @@ final class KeyIndex {
       return known;
     }
     // A number joins others in their box, so that the domain keeps one type.
-    keys.add(key instanceof Integer || key instanceof Double ? Values.boxedLike(key, keys) : key);
+    Object boxed = Values.boxedLike(key, keys);
+    keys.add(Keys.same(boxed, key) ? boxed : key);
     return keys.size() - 1;
   }
 

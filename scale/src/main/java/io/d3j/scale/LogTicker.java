@@ -9,6 +9,7 @@ import io.d3j.format.FormatSpecifier;
 import io.d3j.format.Formats;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Ticks at the powers of a base and, where there is room, at their whole multiples. */
@@ -42,7 +43,7 @@ record LogTicker(double base, boolean negative) implements Ticker {
     int first = (int) Math.floor(logOfMagnitude(least));
     int last = (int) Math.ceil(logOfMagnitude(most));
     limits.check(Limit.TICKS, (last - first + 1) * (base - 1), "The number of ticks");
-    var found = java.util.stream.DoubleStream.builder();
+    var found = DoubleStream.builder();
     for (int exponent = first; exponent <= last; exponent++) {
       // Dividing by a whole power is exact where multiplying by its reciprocal is not.
       double power = magnitudeOf(Math.abs(exponent));
@@ -115,7 +116,7 @@ record LogTicker(double base, boolean negative) implements Ticker {
     if (base == 10 && exponent % 1 == 0) {
       return powerOfTen(1, (int) exponent);
     }
-    return base == Math.E ? StrictMath.exp(exponent) : JsMath.pow(base, exponent);
+    return base == Math.E ? Transform.Log.exp(exponent) : JsMath.pow(base, exponent);
   }
 
   /** Through text, which gives the nearest double where {@code pow} may not. */

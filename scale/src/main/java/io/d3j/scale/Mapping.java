@@ -1,5 +1,6 @@
 package io.d3j.scale;
 
+import io.d3j.array.internal.JsMath;
 import io.d3j.color.Color;
 import io.d3j.interpolate.InterpolatorFactory;
 import io.d3j.interpolate.Interpolators;
@@ -86,7 +87,7 @@ final class Mapping {
   }
 
   Instant invertTime(double y) {
-    return Millis.instant(invert(y));
+    return Millis.instant(JsMath.round(invert(y)));
   }
 
   /** The range, evenly spaced from 0 to 1. */

@@ -3,6 +3,7 @@ package io.d3j.scale;
 import io.d3j.array.ArrayOps;
 import io.d3j.array.Limits;
 import io.d3j.format.FormatLocale;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Ticks at zero and at the powers of ten on both sides of it, outside the linear middle. */
@@ -28,7 +29,7 @@ record SymlogTicker(double constant) implements Ticker {
   }
 
   private double[] candidates(double low, double high, int stride, int... multiples) {
-    var found = java.util.stream.DoubleStream.builder().add(0);
+    var found = DoubleStream.builder().add(0);
     // Starting a whole stride out keeps the first power as far from zero as from the second.
     int first = (int) Math.ceil(StrictMath.log10(constant)) + (stride > 1 ? stride : 0);
     for (int exponent = first;

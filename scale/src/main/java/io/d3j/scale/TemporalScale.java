@@ -1,5 +1,6 @@
 package io.d3j.scale;
 
+import io.d3j.array.internal.JsMath;
 import io.d3j.time.TimeInterval;
 import io.d3j.time.TimeLocale;
 import io.d3j.time.Times;
@@ -57,9 +58,10 @@ public abstract class TemporalScale<R, S extends Scale<Instant, R>> extends Cont
   public final S domain(Iterable<? extends @Nullable Object> domain) {
     List<@Nullable Object> given = new ArrayList<>();
     domain.forEach(time -> given.add(time instanceof Date date ? Millis.instant(date) : time));
-    Domain read = settings.domain.withValues(Values.numbers(given, zone()));
+    double[] millis = Values.numbers(given, zone());
+    Arrays.setAll(millis, i -> JsMath.round(millis[i]));
     settings.givenTimes = given;
-    return with(read);
+    return with(settings.domain.withValues(millis));
   }
 
   /** Returns the zone of the ticks, their labels and local input. */

@@ -59,7 +59,12 @@ interface Transform {
 
     @Override
     public double inverse(double y) {
-      return negative ? -StrictMath.exp(-y) : StrictMath.exp(y);
+      return negative ? -exp(-y) : exp(y);
+    }
+
+    /** The exponential of fdlibm misses e itself by one bit. */
+    static double exp(double y) {
+      return y == 1 ? Math.E : StrictMath.exp(y);
     }
 
     @Override
