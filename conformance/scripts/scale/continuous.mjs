@@ -18,8 +18,9 @@ function domainOf(kind, length) {
 
 function settingsOf(kind, domain) {
   if (kind.endsWith("Pow")) return {exponent: random.pick([1, 2, 0.5, 3, 0.3])};
-  // Node 20 rounds negative powers wrongly (5 ** -4 is 0.0015999999999999999), so base 5 stays above 1.
-  if (kind.endsWith("Log")) return {base: random.pick([10, 10, 10, 2, Math.E, d3.min(domain, Math.abs) >= 1 ? 5 : 10])};
+  // Node 20 misrounds powers (5 ** -4 is 0.0015999999999999999), so base 5 stays where they are exact.
+  const exact = domain.every((x) => Math.abs(x) >= 1 && Math.abs(x) < 1e15);
+  if (kind.endsWith("Log")) return {base: random.pick([10, 10, 10, 2, Math.E, exact ? 5 : 10])};
   return kind.endsWith("Symlog") ? {constant: random.pick([1, 0.1, 50])} : {};
 }
 
@@ -56,4 +57,5 @@ record("scale", "continuous", [
   ...[[0, 10], [-1, 1], [1, 1], [1, 1000], [0.001, 1], [-1000, -1], [1, 1024]].flatMap((domain) => random.times(6, () => probe("Log", domain, [0, 10]))),
   ...[["Sequential", 2], ["Diverging", 3]].flatMap(([family, length]) => ["", ...new Set(forms)].flatMap((form) => random.times(25, () =>
     probe(family + form, domainOf(form, length), random.pick([colors, numbers])(length)))))
-]);
+  // D3 gives NaN for a log tick between two powers of ten: see ContinuousScaleTest.
+].filter(({ticks}) => !ticks.some(Number.isNaN)));

@@ -2,6 +2,7 @@ package io.d3j.scale;
 
 import io.d3j.array.ArrayOps;
 import io.d3j.array.Limits;
+import io.d3j.array.internal.JsMath;
 import io.d3j.format.FormatLocale;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +17,13 @@ record SymlogTicker(double constant) implements Ticker {
     if (!(count > 0 && Double.isFinite(largest) && constant > 0 && largest >= 10 * constant)) {
       return ArrayOps.ticks(start, stop, count, limits);
     }
-    double[] ticks = candidates(low, high, 1, 1);
-    if (ticks.length > count * 1.5) {
-      ticks = candidates(low, high, (int) Math.min(1000, Math.ceil(ticks.length / count)), 1);
+    double[] ticks = candidates(low, high, 0, 1, 1);
+    if (ticks.length > count) {
+      // The first power lies close to zero, so it is the first to go.
+      int stride = (int) Math.min(1000, JsMath.round(ticks.length / count));
+      ticks = candidates(low, high, stride, stride, 1);
     } else if (ticks.length * 2 < count) {
-      ticks = candidates(low, high, 1, 1, 2, 5);
+      ticks = candidates(low, high, 0, 1, 1, 2, 5);
       if (ticks.length < 3) {
         return ArrayOps.ticks(start, stop, count, limits);
       }
@@ -28,10 +31,9 @@ record SymlogTicker(double constant) implements Ticker {
     return stop < start ? Values.reversed(ticks) : ticks;
   }
 
-  private double[] candidates(double low, double high, int stride, int... multiples) {
+  private double[] candidates(double low, double high, int skipped, int stride, int... multiples) {
     var found = DoubleStream.builder().add(0);
-    // Starting a whole stride out keeps the first power as far from zero as from the second.
-    int first = (int) Math.ceil(StrictMath.log10(constant)) + (stride > 1 ? stride : 0);
+    int first = (int) Math.ceil(StrictMath.log10(constant)) + skipped;
     for (int exponent = first;
         exponent <= StrictMath.log10(Math.max(-low, high));
         exponent += stride) {

@@ -97,11 +97,18 @@ class ContinuousScaleTest {
   }
 
   @Test
+  void aLogTickBetweenTwoPowersIsANumber() {
+    assertThat(scaleLog().domain(138, 635).ticks(0.5))
+        .containsExactly(new double[] {Math.sqrt(1e5)}, within(1e-9));
+  }
+
+  @Test
   void symlogTicksAreAtPowersOfTenOnRequest() {
     var x = scaleSymlog().domain(-100, 1e4).logTicks(true);
     assertThat(x.tickValues(10).stream().map(x.tickFormat()))
         .containsExactly("−100", "−10", "−1", "0", "1", "10", "100", "1k", "10k");
     assertThat(x.domain(1e12, 0).ticks(4)).containsExactly(1e12, 1e8, 1e4, 0);
+    assertThat(x.domain(-1e3, 1e3).ticks(7)).containsExactly(-1e3, -100, -10, 0, 10, 100, 1e3);
     assertThat(x.domain(0, 50).ticks()).containsExactly(0, 1, 2, 5, 10, 20, 50);
     assertThat(x.domain(0, 3).ticks(3)).containsExactly(0, 1, 2, 3);
     assertThat(x.domain(-30, 4200).nice().domain()).containsExactly(-100, 1e4);
