@@ -56,6 +56,8 @@ class EncodingTest {
     String text = "city\n" + word;
     assertThatThrownBy(() -> text(saved(text, charset)))
         .hasMessageContainingAll("line 2", "Source.charset");
+    assertThatThrownBy(() -> csvStream(saved(text, charset)).close())
+        .hasMessageContainingAll("line 2", "Source.charset");
     assertThat(text(saved(text, charset).charset(Charset.forName(charset)))).isEqualTo(text);
   }
 

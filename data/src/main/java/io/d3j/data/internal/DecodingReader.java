@@ -75,10 +75,10 @@ final class DecodingReader extends Reader {
       while (ascii < length && bytes.get(ascii) >= 0) {
         ascii++;
       }
-      if (ascii > 0) {
-        // Stopping here gives the choice a whole block to go on.
+      if (ascii > 1) {
+        // Stopping here gives the choice a whole block to go on, with one letter before it.
         ended &= ascii == length;
-        bytes.limit(ascii);
+        bytes.limit(ascii == length ? ascii : ascii - 1);
         return UTF_8.newDecoder();
       }
       charset = Encodings.likely(bytes.array(), length, !ended, label);
