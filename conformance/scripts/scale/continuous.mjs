@@ -59,3 +59,12 @@ record("scale", "continuous", [
     probe(family + form, domainOf(form, length), random.pick([colors, numbers])(length)))))
   // D3 gives NaN for a log tick between two powers of ten: see ContinuousScaleTest.
 ].filter(({ticks}) => !ticks.some(Number.isNaN)));
+
+// Ends that are round in decimal but not in binary, such as 0.07, where rounding outward can overshoot.
+record("scale", "nice", random.times(3000, () => {
+  const exponent = random.pick([-1, -2, -2, -3, -5, -9, 0, 21]);
+  const start = random.pick([0, random.int(-120, 120)]);
+  const domain = maybeReversed([start, start + random.pick([random.int(1, 12), random.int(1, 120)])].map((x) => +`${x}e${exponent}`));
+  const count = random.pick([10, 10, 5, 2, 1, 40]);
+  return {domain, count, nice: d3.scaleLinear().domain(domain).nice(count).domain()};
+}));

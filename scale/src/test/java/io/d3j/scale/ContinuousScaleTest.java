@@ -50,6 +50,19 @@ class ContinuousScaleTest {
   }
 
   @Test
+  void decimalEndsAreMadeNiceAsInD3() {
+    Expected.forEachCase(
+        "nice",
+        c ->
+            c.get("nice")
+                .assertEqualTo(
+                    scaleLinear()
+                        .domain(c.get("domain").numbers())
+                        .nice(c.get("count").number())
+                        .domain()));
+  }
+
+  @Test
   void aRetypingSetterTakesEffectForEveryHolderOrFailsClearly() {
     var held = scaleLinear();
     var text = held.range("red", "blue");
