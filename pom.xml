@@ -29,7 +29,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <jackson.version>2.23.0</jackson.version>
-    <errorprone.options>-XepExcludedPaths:.*/target/generated-.* -Xep:JavaUtilDate:OFF -Xep:EnumOrdinal:OFF</errorprone.options>
+    <errorprone.options>-XepExcludedPaths:.*/target/generated-.* -Xep:JavaUtilDate:OFF -Xep:EnumOrdinal:OFF -Xep:BadImport:OFF</errorprone.options>
     <excluded.tags>browser</excluded.tags>
     <unpublished>false</unpublished>
     <maven.install.skip>${unpublished}</maven.install.skip>
