@@ -31,7 +31,6 @@ record("shape", "stack", d3.cross(named("stackOrder"), named("stackOffset")).fla
 record("shape", "chord", random.times(240, () => {
   const n = random.int(1, 5);
   const matrix = random.times(n, () => random.times(n, () => (random.chance(0.3) ? 0 : amount())));
-  matrix[0][n - 1] += 1;
   const options = {kind: random.pick(["chord", "chordDirected", "chordTranspose"]), padAngle: random.pick([0, 0.05, 2]), sortGroups: order(), sortSubgroups: order(), sortChords: order()};
   const layout = d3[options.kind]().padAngle(options.padAngle);
   for (const name of ["sortGroups", "sortSubgroups", "sortChords"]) layout[name](comparator(options[name]));

@@ -38,7 +38,7 @@ final class ChordRim {
       }
       total += totals[i];
     }
-    double perUnit = total == 0 ? 0 : Math.max(0, Angles.TAU - padAngle * count) / total;
+    double perUnit = Math.max(0, Angles.TAU - padAngle * count) / total;
     double gap = Math.abs(perUnit) > 0 ? padAngle : Angles.TAU / count;
 
     ChordGroup[] groups = new ChordGroup[count];

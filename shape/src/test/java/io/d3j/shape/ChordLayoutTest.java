@@ -53,10 +53,8 @@ class ChordLayoutTest {
   }
 
   @Test
-  void spacesGroupsEvenlyWhenNothingFlows() {
-    assertThat(chord().apply(new int[2][2]).groups())
-        .extracting(ChordGroup::startAngle)
-        .containsExactly(0.0, Math.PI);
+  void takesMatricesWhereNothingFlows() {
+    assertThat(chord().apply(new int[2][2])).isEmpty();
     assertThat(chord().apply(new double[0][]).groups()).isEmpty();
   }
 
