@@ -42,8 +42,12 @@ final class NamedListeners {
       NodeListener<Event, ? super D> listener,
       boolean capture) {
     removeIf(node, id::equals);
+    // Capturing the node would keep it alive on DOMs whose listeners live in a weak table.
     Consumer<Event> added =
-        event -> listener.accept(event, Groups.<D>datum(node), Groups.element(node));
+        event -> {
+          Node current = Objects.requireNonNull(event.currentTarget());
+          listener.accept(event, Groups.<D>datum(current), Groups.element(current));
+        };
     List<Entry> entries = new ArrayList<>(entries(node));
     entries.add(new Entry(id, given, added, capture));
     ENTRIES.set(node, entries);
