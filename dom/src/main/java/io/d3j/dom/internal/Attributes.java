@@ -70,10 +70,10 @@ public final class Attributes {
     name.requireValid("attribute");
     if (element instanceof BoundElement own && own.isCompact()) {
       own.setSlot(name.on(own), value);
-    } else if (ignoresNamespace(element, name)) {
+    } else if (element.getLocalName() == null || (name.namespaceUri() == null && !name.isPlain())) {
       element.setAttribute(name.name(), value.toString());
     } else {
-      element.setAttributeNS(name.namespaceUri(), name.name(), value.toString());
+      element.setAttributeNS(name.namespaceUri(), name.on(element).name(), value.toString());
     }
   }
 

@@ -25,6 +25,7 @@ public final class Declarations {
   public static Declarations parse(String css) {
     Map<String, Declaration> normal = new LinkedHashMap<>();
     Map<String, Declaration> important = new LinkedHashMap<>();
+    List<Declaration> written = new ArrayList<>();
     var in = new CssScanner(css);
     do {
       in.skipSpace();
@@ -36,10 +37,18 @@ public final class Declarations {
         Map<String, Declaration> peers = read.important() ? important : normal;
         peers.remove(read.property());
         peers.put(read.property(), read);
+        written.add(read);
       }
     } while (in.take(';'));
     normal.keySet().removeAll(important.keySet());
     normal.putAll(important);
+    if (!important.isEmpty() && written.size() == normal.size()) {
+      // Text of our own making keeps its order, as if the DOM had kept it parsed between edits.
+      var asWritten = new Declarations(written.toArray(NONE.items));
+      if (asWritten.toString().equals(css)) {
+        return asWritten;
+      }
+    }
     return new Declarations(normal.values().toArray(NONE.items));
   }
 

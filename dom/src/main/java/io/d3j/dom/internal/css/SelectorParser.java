@@ -18,6 +18,8 @@ final class SelectorParser {
   private static final long TYPE = 1;
   private static final long CLASS = 1L << 20;
   private static final long ID = 1L << 40;
+  // A level of :not( takes several times the stack that a combinator does.
+  private static final int FUNCTION_WEIGHT = 10;
 
   private final CssScanner in;
   private final SelectorSyntax syntax;
@@ -146,7 +148,12 @@ final class SelectorParser {
   }
 
   private void countLink() {
-    limits.check(Limit.NESTING, ++links, "The number of combinators and functions in a selector");
+    limits.check(
+        Limit.NESTING,
+        ++links + (double) (FUNCTION_WEIGHT - 1) * depth,
+        "The nesting of a selector, counting 1 for a combinator and "
+            + FUNCTION_WEIGHT
+            + " for each enclosing function");
   }
 
   private @Nullable Axis combinator() {
@@ -186,9 +193,10 @@ final class SelectorParser {
 
   private boolean type(List<Condition> parts) {
     int start = in.position;
-    if (in.peek() == '*' && in.peek(1) == '|') {
-      in.position += 2;
+    if (syntax.takeAnyNamespace()) {
+      in.skipComments();
     } else if (in.take('|')) {
+      in.skipComments();
       parts.add(State.NO_NAMESPACE);
     } else if (in.peek() != '*' && !in.atIdentifier()) {
       return false;
@@ -218,8 +226,8 @@ final class SelectorParser {
       return State.NEVER;
     }
     if (in.take('(')) {
-      countLink();
       depth++;
+      countLink();
       Condition condition = function(name, start);
       depth--;
       syntax.close(')');

@@ -53,8 +53,10 @@ final class SelectorSyntax {
   /** Reads an attribute selector from after its opening bracket. */
   Condition attribute() {
     in.skipSpace();
-    boolean anyNamespace = in.peek() == '*' && in.peek(1) == '|';
-    in.position += anyNamespace ? 2 : in.peek() == '|' ? 1 : 0;
+    boolean anyNamespace = takeAnyNamespace();
+    if (anyNamespace || in.take('|')) {
+      in.skipComments();
+    }
     int start = in.position;
     String name = identifier();
     if (in.peek() == '|' && in.peek(1) != '=') {
@@ -71,6 +73,18 @@ final class SelectorSyntax {
     }
     close(']');
     return new AttributeCondition(name, anyNamespace, operator, operand, ignoresCase);
+  }
+
+  boolean takeAnyNamespace() {
+    int start = in.position;
+    if (in.take('*')) {
+      in.skipComments();
+      if (in.take('|')) {
+        return true;
+      }
+    }
+    in.position = start;
+    return false;
   }
 
   Malformed undeclaredPrefix(String prefix, int position) {

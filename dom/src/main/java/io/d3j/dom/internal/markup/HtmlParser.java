@@ -8,8 +8,10 @@ import io.d3j.dom.internal.Elements;
 import io.d3j.dom.internal.Namespaces;
 import io.d3j.dom.internal.QualifiedName;
 import io.d3j.dom.internal.Subtrees;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jsoup.nodes.Attribute;
@@ -20,6 +22,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
+import org.jsoup.parser.Tag;
 import org.jsoup.select.NodeVisitor;
 import org.w3c.dom.Document;
 import org.w3c.dom.DocumentFragment;
@@ -42,14 +45,12 @@ public final class HtmlParser implements NodeVisitor {
 
   /** Parses a page. Any text is one. */
   public static Document parse(String html) {
+    Element page = newParser().parseInput(normalized(SourceText.withoutBom(html)), "");
+    settleOuterSpace(page);
     var document = new BoundDocument(true);
     var copier = new HtmlParser(document, document);
-    for (Node node :
-        Parser.htmlParser().parseInput(normalized(SourceText.withoutBom(html)), "").childNodes()) {
-      // A W3C document cannot hold the white space that jsoup keeps around the root.
-      if (!(node instanceof TextNode)) {
-        node.traverse(copier);
-      }
+    for (Node node : page.childNodes()) {
+      node.traverse(copier);
     }
     return document;
   }
@@ -64,11 +65,40 @@ public final class HtmlParser implements NodeVisitor {
     }
     DocumentFragment fragment = document.createDocumentFragment();
     var copier = new HtmlParser(document, fragment);
-    for (Node node :
-        Parser.htmlParser().parseFragmentInput(normalized(html), new Element(name, uri), "")) {
+    for (Node node : newParser().parseFragmentInput(normalized(html), new Element(name, uri), "")) {
       node.traverse(copier);
     }
     return fragment;
+  }
+
+  private static Parser newParser() {
+    Parser parser = Parser.htmlParser();
+    // Unlike HTML's, SVG's script holds ordinary text, in which references count.
+    parser.tagSet().valueOf("script", Namespaces.SVG).clear(Tag.Data);
+    return parser;
+  }
+
+  /**
+   * jsoup keeps all white space in place. A browser drops it before the head, and moves what
+   * follows the body into it.
+   */
+  private static void settleOuterSpace(Element page) {
+    Element root = page.child(0);
+    Element body = root.lastElementChild();
+    List<Node> outer = new ArrayList<>();
+    for (Node node : page.childNodes()) {
+      outer.addAll(node.equals(root) ? root.childNodes() : List.of(node));
+    }
+    Element previous = null;
+    for (Node node : outer) {
+      if (node instanceof Element element) {
+        previous = element;
+      } else if (node instanceof TextNode && previous == null) {
+        node.remove();
+      } else if (node instanceof TextNode && previous != null && previous.equals(body)) {
+        previous.appendChild(node);
+      }
+    }
   }
 
   // The standard's first step, which jsoup leaves out.
@@ -104,7 +134,7 @@ public final class HtmlParser implements NodeVisitor {
   }
 
   private void appendText(String text) {
-    if (!text.isEmpty()) {
+    if (!text.isEmpty() && parent != document) {
       parent.appendChild(document.createTextNode(text));
     }
   }
