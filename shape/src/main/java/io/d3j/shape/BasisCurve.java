@@ -3,28 +3,13 @@ package io.d3j.shape;
 import io.d3j.path.PathSink;
 
 /** A uniform cubic B-spline, converted span by span to Bézier form. */
-class BasisCurve extends RunCurve {
-  private final Ends ends;
-
+class BasisCurve extends SplineCurve {
   BasisCurve(PathSink sink, Ends ends) {
-    super(sink);
-    this.ends = ends;
+    super(sink, ends);
   }
 
   @Override
-  void draw(double[] x, double[] y, int n) {
-    switch (ends) {
-      case CLAMPED -> drawClamped(x, y, n);
-      case OPEN -> drawOpen(x, y, n);
-      case CLOSED -> drawClosed(x, y, n);
-    }
-  }
-
-  private void drawClamped(double[] x, double[] y, int n) {
-    if (n < 3) {
-      drawStraight(x, y, n);
-      return;
-    }
+  final void drawClamped(double[] x, double[] y, int n) {
     startEdge(x[0], y[0]);
     sink.lineTo((5 * x[0] + x[1]) / 6, (5 * y[0] + y[1]) / 6);
     for (int i = 1; i < n; i++) {
@@ -34,7 +19,8 @@ class BasisCurve extends RunCurve {
     endEdge(false);
   }
 
-  private void drawOpen(double[] x, double[] y, int n) {
+  @Override
+  final void drawOpen(double[] x, double[] y, int n) {
     if (n >= 3) {
       startEdge(knot(x, 0, 1, 2), knot(y, 0, 1, 2));
     }
@@ -44,7 +30,8 @@ class BasisCurve extends RunCurve {
     endEdge(n == 3);
   }
 
-  private void drawClosed(double[] x, double[] y, int n) {
+  @Override
+  final void drawClosed(double[] x, double[] y, int n) {
     if (n == 1) {
       sink.moveTo(x[0], y[0]);
       sink.closePath();

@@ -3,33 +3,18 @@ package io.d3j.shape;
 import io.d3j.path.PathSink;
 
 /** A spline through its points, each span of which is steered by the points on either side. */
-abstract class InterpolatingCurve extends RunCurve {
+abstract class InterpolatingCurve extends SplineCurve {
   /** Stands for the neighbour that the first or last point lacks. */
   static final int NONE = -1;
 
-  private final Ends ends;
-
   InterpolatingCurve(PathSink sink, Ends ends) {
-    super(sink);
-    this.ends = ends;
+    super(sink, ends);
   }
 
   abstract void span(double[] x, double[] y, int before, int from, int to, int after);
 
   @Override
-  final void draw(double[] x, double[] y, int n) {
-    switch (ends) {
-      case CLAMPED -> drawClamped(x, y, n);
-      case OPEN -> drawOpen(x, y, n);
-      case CLOSED -> drawClosed(x, y, n);
-    }
-  }
-
-  private void drawClamped(double[] x, double[] y, int n) {
-    if (n < 3) {
-      drawStraight(x, y, n);
-      return;
-    }
+  final void drawClamped(double[] x, double[] y, int n) {
     startEdge(x[0], y[0]);
     for (int i = 0; i < n - 1; i++) {
       span(x, y, i == 0 ? NONE : i - 1, i, i + 1, i == n - 2 ? NONE : i + 2);
@@ -37,7 +22,8 @@ abstract class InterpolatingCurve extends RunCurve {
     endEdge(false);
   }
 
-  private void drawOpen(double[] x, double[] y, int n) {
+  @Override
+  final void drawOpen(double[] x, double[] y, int n) {
     if (n >= 3) {
       startEdge(x[1], y[1]);
     }
@@ -47,7 +33,8 @@ abstract class InterpolatingCurve extends RunCurve {
     endEdge(n == 3);
   }
 
-  private void drawClosed(double[] x, double[] y, int n) {
+  @Override
+  final void drawClosed(double[] x, double[] y, int n) {
     sink.moveTo(x[1 % n], y[1 % n]);
     if (n < 3) {
       if (n == 2) {
