@@ -15,21 +15,25 @@ public final class ForceRadial<T> extends BodyForce<T> {
   private IndexedToDoubleFunction<? super T> radius = (d, i) -> 0;
   private IndexedToDoubleFunction<? super T> strength = (d, i) -> 0.1;
   private AxisPull pull = new AxisPull(bodies, radius, strength);
-  private double x;
-  private double y;
+  private IndexedToDoubleFunction<? super T> x = (d, i) -> 0;
+  private IndexedToDoubleFunction<? super T> y = (d, i) -> 0;
+  private double[] centresX = new double[0];
+  private double[] centresY = new double[0];
 
   ForceRadial() {}
 
   @Override
   void prepare() {
     pull = new AxisPull(bodies, radius, strength);
+    centresX = finite(bodies.evaluate(x), "centre x of node");
+    centresY = finite(bodies.evaluate(y), "centre y of node");
   }
 
   @Override
   void act(double alpha) {
     for (int i = 0; i < bodies.size(); i++) {
-      double dx = bodies.x[i] == x ? TINY : bodies.x[i] - x;
-      double dy = bodies.y[i] == y ? TINY : bodies.y[i] - y;
+      double dx = bodies.x[i] == centresX[i] ? TINY : bodies.x[i] - centresX[i];
+      double dy = bodies.y[i] == centresY[i] ? TINY : bodies.y[i] - centresY[i];
       double distance = Math.sqrt(dx * dx + dy * dy);
       double scale = pull.on(i, distance, alpha) / distance;
       bodies.vx[i] += dx * scale;
@@ -83,26 +87,50 @@ public final class ForceRadial<T> extends BodyForce<T> {
     return narrowed;
   }
 
-  /** Returns the x of the centre. */
-  public double x() {
+  /** Returns the accessor of the x of the centre of a node's circle. */
+  public IndexedToDoubleFunction<? super T> x() {
     return x;
   }
 
-  /** Sets the x of the centre; zero by default. */
+  /** Sets the x of the centre of a node's circle; zero by default. */
   public ForceRadial<T> x(double x) {
-    this.x = x;
-    return this;
+    return x((T d, int i) -> x);
   }
 
-  /** Returns the y of the centre. */
-  public double y() {
+  /** Sets the x of the centre of a node's circle, read once for each datum. */
+  public <U extends T> ForceRadial<U> x(ToDoubleFunction<? super U> x) {
+    return x((U d, int i) -> x.applyAsDouble(d));
+  }
+
+  /** Sets the x of the centre of a node's circle, from its datum and index. */
+  public <U extends T> ForceRadial<U> x(IndexedToDoubleFunction<? super U> x) {
+    ForceRadial<U> narrowed = narrow();
+    narrowed.x = x;
+    prepare();
+    return narrowed;
+  }
+
+  /** Returns the accessor of the y of the centre of a node's circle. */
+  public IndexedToDoubleFunction<? super T> y() {
     return y;
   }
 
-  /** Sets the y of the centre; zero by default. */
+  /** Sets the y of the centre of a node's circle; zero by default. */
   public ForceRadial<T> y(double y) {
-    this.y = y;
-    return this;
+    return y((T d, int i) -> y);
+  }
+
+  /** Sets the y of the centre of a node's circle, read once for each datum. */
+  public <U extends T> ForceRadial<U> y(ToDoubleFunction<? super U> y) {
+    return y((U d, int i) -> y.applyAsDouble(d));
+  }
+
+  /** Sets the y of the centre of a node's circle, from its datum and index. */
+  public <U extends T> ForceRadial<U> y(IndexedToDoubleFunction<? super U> y) {
+    ForceRadial<U> narrowed = narrow();
+    narrowed.y = y;
+    prepare();
+    return narrowed;
   }
 
   @SuppressWarnings("unchecked") // Accessors of T take any U.

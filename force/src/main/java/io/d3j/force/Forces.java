@@ -206,4 +206,23 @@ public final class Forces {
       IndexedToDoubleFunction<? super T> radius, double x, double y) {
     return new ForceRadial<T>().x(x).y(y).radius(radius);
   }
+
+  /** Returns a force that pulls nodes toward a circle around a point on the x axis. */
+  public static <T> ForceRadial<T> forceRadial(double radius, double x) {
+    return forceRadial(radius, x, 0);
+  }
+
+  /** Returns a force that pulls each node toward a circle around a centre of its own. */
+  public static <T> ForceRadial<T> forceRadial(
+      double radius, ToDoubleFunction<? super T> x, ToDoubleFunction<? super T> y) {
+    return forceRadial(d -> radius, x, y);
+  }
+
+  /** Returns a force that pulls each node toward a circle of its own. */
+  public static <T> ForceRadial<T> forceRadial(
+      ToDoubleFunction<? super T> radius,
+      ToDoubleFunction<? super T> x,
+      ToDoubleFunction<? super T> y) {
+    return new ForceRadial<T>().<T>x(x).<T>y(y).radius(radius);
+  }
 }

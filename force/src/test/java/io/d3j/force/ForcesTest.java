@@ -122,6 +122,17 @@ class ForcesTest {
   }
 
   @Test
+  void eachNodeMayHaveACentreOfItsOwn() {
+    var simulation =
+        forceSimulation(List.of(1, 2), d -> 100 * d + 3, d -> 4 - d)
+            .velocityDecay(0)
+            .alphaDecay(0)
+            .force("radial", forceRadial(10, (Integer d) -> 100 * d, d -> -d).strength(1))
+            .tick();
+    assertThat(States.of(simulation)).containsExactly(106, 7, 3, 4, 206, 6, 3, 4);
+  }
+
+  @Test
   void aNodeWithoutATargetIsLeftAlone() {
     var simulation =
         forceSimulation(List.of("a"), d -> 3, d -> 4)
