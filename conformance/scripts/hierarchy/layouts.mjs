@@ -1,4 +1,4 @@
-// Every layout on random trees, with ties, zeros and paddings that leave no room.
+// Every layout on random trees, with ties, zeros, negative values and paddings that leave no room.
 import * as d3 from "d3";
 import {seeded} from "../../lib/random.mjs";
 import {record} from "../../lib/record.mjs";
@@ -6,10 +6,10 @@ import {record} from "../../lib/record.mjs";
 const random = seeded(0.31);
 
 // Row i hangs under parents[i], an earlier row.
-function randomTree() {
+function randomTree(signed = false) {
   const n = random.pick([1, 2, 3, 5, 9, 20, 35, 60]);
   const reach = random.pick([(i) => random.int(0, i - 1), (i) => random.int(0, (i - 1) >> 3), (i) => random.int(Math.max(0, i - 4), i - 1), () => 0]);
-  const value = random.pick([() => random.between(0.1, 100), () => random.int(1, 3), () => random.int(0, 2), () => 1, () => 10 ** random.int(-3, 6)]);
+  const value = signed ? () => random.int(-3, 9) : random.pick([() => random.between(0.1, 100), () => random.int(1, 3), () => random.int(0, 2), () => 1, () => 10 ** random.int(-3, 6)]);
   const parents = random.times(n, (i) => (i ? reach(i) : -1));
   const inner = random.chance(0.2);
   const values = parents.map((_, i) => (i === n - 1 ? 2 : inner || !parents.includes(i) ? value() : 0));
@@ -64,7 +64,7 @@ record("hierarchy", "partition", random.times(50, () => {
 }));
 
 record("hierarchy", "treemap", random.times(260, () => {
-  const tree = randomTree();
+  const tree = randomTree(random.chance(0.15));
   const tile = random.pick(["Binary", "Dice", "Slice", "SliceDice", "Squarify", "Squarify", "Resquarify"]);
   const ratio = /quarify/.test(tile) && random.chance(0.5) ? random.pick([0.5, 1, 3]) : null;
   const padding = random.chance(0.5) ? random.times(5, () => random.pick([0, 1, 2.5, 19])) : [0, 0, 0, 0, 0];

@@ -32,7 +32,8 @@ final class Disc {
 
   /** Returns whether the other lies inside, allowing for rounding. */
   boolean covers(Disc other) {
-    double slack = r - other.r + Math.max(Math.max(r, other.r), 1) * 1e-9;
+    double larger = r > other.r ? r : other.r;
+    double slack = r - other.r + (larger > 1 ? larger : 1) * 1e-9;
     return slack > 0 && slack * slack > squaredDistance(other);
   }
 

@@ -34,7 +34,8 @@ public final class Hierarchies {
 
   /**
    * Returns the root of nested data, such as JSON or records, whose children are in a member called
-   * {@code children}.
+   * {@code children}. They must be of the declared type of the root: where there are several kinds
+   * of node, pass it as their common supertype.
    */
   public static <T> Node<T> hierarchy(T data) {
     return hierarchy(data, DefaultChildren::named);

@@ -4,6 +4,7 @@ import io.d3j.format.internal.ValueText;
 import io.d3j.hierarchy.internal.Fields;
 import io.d3j.path.Positioned;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -67,7 +68,7 @@ public final class Node<T> implements Iterable<Node<T>>, Positioned {
 
   /** Returns the children, unmodifiable, or <b>null for a leaf</b>, as in D3. */
   public @Nullable List<Node<T>> children() {
-    return children == null ? null : List.of(children);
+    return children == null ? null : Collections.unmodifiableList(Arrays.asList(children));
   }
 
   /**

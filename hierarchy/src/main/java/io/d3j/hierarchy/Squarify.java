@@ -97,8 +97,8 @@ final class Squarify implements RatioTiling {
     for (int i = first + 1; i < nodes.length; i++) {
       double value = nodes[i].value;
       total += value;
-      least = Math.min(least, value);
-      most = Math.max(most, value);
+      least = value < least ? value : least;
+      most = value > most ? value : most;
       double worst = worstAspect(total, least, most, scale);
       if (worst > best) {
         return i;
