@@ -13,7 +13,8 @@ import java.util.function.Function;
  */
 @SuppressWarnings("FunctionalInterfaceClash")
 public abstract class NoValue
-    implements Function<Object, Object>,
+    implements CharSequence,
+        Function<Object, Object>,
         IndexedFunction<Object, Object>,
         NodeFunction<Object, Object>,
         Consumer<Event>,
