@@ -19,12 +19,18 @@ enum Azimuthal implements Formula {
     out[1] = antipode ? 0 : stretch * trace.sinPhi(i);
   }
 
+  /** The orthographic image of a great circle is an ellipse within the unit circle. */
+  @Override
+  public double greatestBend(Trace trace, int i) {
+    return this == ORTHOGRAPHIC ? 1 : Double.POSITIVE_INFINITY;
+  }
+
   /** Returns the scale across the radius, given the cosine of the angle from the centre. */
   private double stretch(double cosAngle) {
     return switch (this) {
       case EQUAL_AREA -> Math.sqrt(2 / (1 + cosAngle));
       case EQUIDISTANT -> {
-        double angle = Trig.acos(cosAngle);
+        double angle = Angles.acos(cosAngle);
         yield angle == 0 ? 0 : angle / Trig.sin(angle);
       }
       case GNOMONIC -> 1 / cosAngle;

@@ -11,6 +11,9 @@ import io.d3j.path.Point;
  * differ only in the radius that they give a latitude.
  */
 abstract class Conic implements Formula {
+  /** A latitude in radians, above which meridians close in too fast for a useful bound. */
+  private static final double TEMPERATE = 1;
+
   /** The cone constant: the angle at the apex for each radian of longitude. */
   final double n;
 
@@ -53,7 +56,13 @@ abstract class Conic implements Formula {
       return new CylindricalEqualArea(StrictMath.cos(phi0));
     }
     double c = 1 + sin0 * (2 * cone - sin0);
+    double bend = equalAreaBend(Math.abs(cone), c);
     return new Conic(cone, Math.sqrt(c) / cone) {
+      @Override
+      public double greatestBend(Trace trace, int i) {
+        return Math.abs(trace.y(i)) < TEMPERATE - 2 * SHORT_EDGE ? bend : Double.POSITIVE_INFINITY;
+      }
+
       @Override
       double radius(double phi, double sinPhi) {
         return Math.sqrt(c - 2 * n * sinPhi) / n;
@@ -64,6 +73,22 @@ abstract class Conic implements Formula {
         return Angles.asin((c - radius * radius * n * n) / (2 * n));
       }
     };
+  }
+
+  /**
+   * Bounds the second derivative below the temperate limit, term by term. Along a great circle,
+   * |φ′| ≤ 1, |φ″| ≤ tan φ, |λ′| ≤ sec φ and |λ″| ≤ sec φ tan φ. With w = √(c − 2n sin φ), the
+   * radius is w/n, its slope is at most 1/w, and its second derivative at most 1/w + n/w³.
+   */
+  private static double equalAreaBend(double n, double c) {
+    double sin = Trig.sin(TEMPERATE);
+    double sec = 1 / Trig.cos(TEMPERATE);
+    double tan = sin * sec;
+    double least = Math.sqrt(c - 2 * n * sin);
+    double most = Math.sqrt(c + 2 * n * sin);
+    double radial = (1 + tan) / least + n / (least * least * least) + most * n * sec * sec;
+    double sideways = most * sec * tan + 2 * n * sec / least;
+    return Math.sqrt(radial * radial + sideways * sideways);
   }
 
   static Formula equidistant(double phi0, double phi1) {

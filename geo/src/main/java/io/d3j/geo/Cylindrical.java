@@ -18,11 +18,18 @@ enum Cylindrical implements Formula {
     out[1] = this == TRANSVERSE_MERCATOR ? -trace.x(i) : height;
   }
 
+  /**
+   * Along a great circle, |λ″| ≤ sec² φ, and the height's second derivative is at most twice it.
+   */
+  @Override
+  public double greatestBend(Trace trace, int i) {
+    double leastCos = trace.cosPhi(i) - SHORT_EDGE;
+    return leastCos > 0 ? Math.sqrt(5) / (leastCos * leastCos) : Double.POSITIVE_INFINITY;
+  }
+
   /** Returns tan(π/4 + φ/2), which is 0 at the south pole and huge but finite at the north. */
   static double conformalTan(double phi) {
-    double half = (HALF_PI + phi) / 2;
-    // The equator must come out as D3 has it, a hair below 1.
-    return phi == 0 ? StrictMath.tan(half) : Trig.sin(half) / Trig.cos(half);
+    return StrictMath.tan((HALF_PI + phi) / 2);
   }
 
   /** The inverse of {@link #conformalTan}. */

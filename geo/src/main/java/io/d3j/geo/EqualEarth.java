@@ -13,7 +13,7 @@ final class EqualEarth implements Formula {
   @Override
   public void project(Trace trace, int i, double[] out) {
     double sinTheta = SIN_60 * trace.sinPhi(i);
-    double cosTheta = Trig.complement(sinTheta);
+    double cosTheta = Math.sqrt(1 - sinTheta * sinTheta);
     double theta = Trig.atan2(sinTheta, cosTheta);
     out[0] = trace.x(i) * cosTheta / (SIN_60 * slope(theta));
     out[1] = height(theta);

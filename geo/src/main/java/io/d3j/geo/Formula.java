@@ -4,8 +4,19 @@ import io.d3j.path.Point;
 
 /** A raw projection that reads a vertex's sines and cosines, and allocates nothing. */
 interface Formula extends GeoRawProjection {
+  /** The longest edge, in radians of longitude and latitude, that {@link #greatestBend} covers. */
+  double SHORT_EDGE = 0.05;
+
   /** Projects a vertex of a spherical trace, and leaves x and y in {@code out}. */
   void project(Trace trace, int i, double[] out);
+
+  /**
+   * Returns an upper bound on the second derivative of this projection along any short great arc
+   * from a vertex, or infinity if none is known.
+   */
+  default double greatestBend(Trace trace, int i) {
+    return Double.POSITIVE_INFINITY;
+  }
 
   @Override
   default Point apply(double lambda, double phi) {

@@ -133,7 +133,7 @@ final class GeoJsonWriter {
   }
 
   private void rings(List<Positions> rings) throws IOException {
-    lines(winding == Winding.STANDARD ? Rewinding.insideOnLeft(rings) : rings);
+    lines(winding == Winding.STANDARD ? Rewinding.standard(rings) : rings);
   }
 
   private void lines(List<Positions> lines) throws IOException {

@@ -70,8 +70,16 @@ public final class GeoRotation implements UnaryOperator<Point> {
     return new Point(v.lambda(), v.phi());
   }
 
-  /** Turns one vertex of many, in radians, and adds it to a spherical trace. */
-  void forward(double lambda, double phi, Trace out) {
+  /** Turns one vertex of many, in degrees, and adds it to a spherical trace. */
+  void forward(double longitude, double latitude, Trace out) {
+    double lambda = longitude * RADIANS;
+    double phi = latitude * RADIANS;
+    // Whole degrees, as in a graticule, often land right on a clip's edge: the last bit decides.
+    if (tilted && (longitude == Math.rint(longitude) || latitude == Math.rint(latitude))) {
+      Point exact = forward(lambda, phi);
+      out.add(exact.x(), exact.y());
+      return;
+    }
     double turned = Angles.wrap(lambda + yaw);
     double sinLambda = Trig.sin(turned);
     double cosLambda = Trig.cos(turned);

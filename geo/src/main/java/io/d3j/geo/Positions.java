@@ -17,10 +17,18 @@ public final class Positions implements Iterable<Point> {
   final double[] xy;
   final double @Nullable [] altitudes;
 
+  /** Whether the last position stands for the first, even if it is somewhere else. */
+  private final boolean takenAsClosed;
+
   /** Takes over the arrays. */
   Positions(double[] xy, double @Nullable [] altitudes) {
+    this(xy, altitudes, false);
+  }
+
+  private Positions(double[] xy, double @Nullable [] altitudes, boolean takenAsClosed) {
     this.xy = xy;
     this.altitudes = altitudes;
+    this.takenAsClosed = takenAsClosed;
   }
 
   /**
@@ -69,26 +77,34 @@ public final class Positions implements Iterable<Point> {
   static List<Positions> closed(List<Positions> rings) {
     for (Positions ring : rings) {
       if (!ring.isClosed()) {
-        return rings.stream().map(Positions::closed).toList();
+        return rings.stream().map(each -> each.isClosed() ? each : each.exactlyClosed()).toList();
       }
     }
     return List.copyOf(rings);
   }
 
-  private Positions closed() {
-    if (isClosed()) {
+  /** Returns a ring that a polygon will leave as it is. */
+  Positions takenAsClosed() {
+    return new Positions(xy, altitudes, true);
+  }
+
+  /** Returns a ring whose last position is exactly its first. */
+  Positions exactlyClosed() {
+    int last = size() - 1;
+    if (last < 0 || (x(0) == x(last) && y(0) == y(last))) {
       return this;
     }
     var builder = new PositionsBuilder();
-    for (int i = 0; i <= size(); i++) {
-      builder.add(this, i % size());
+    for (int i = 0; i <= last; i++) {
+      builder.add(this, i);
     }
+    builder.repeatFirst();
     return builder.build();
   }
 
   private boolean isClosed() {
     int last = size() - 1;
-    return last < 0 || !(differ(x(0), x(last)) || differ(y(0), y(last)));
+    return takenAsClosed || last < 0 || !(differ(x(0), x(last)) || differ(y(0), y(last)));
   }
 
   private static boolean differ(double a, double b) {

@@ -25,8 +25,10 @@ final class Rewinding {
     return wound;
   }
 
-  static List<Positions> insideOnLeft(List<Positions> rings) {
-    return areDegrees(rings) ? rings.stream().map(Positions::reversed).toList() : rings;
+  /** Closes and winds rings as RFC 7946 asks. */
+  static List<Positions> standard(List<Positions> rings) {
+    List<Positions> closed = rings.stream().map(Positions::exactlyClosed).toList();
+    return areDegrees(rings) ? closed.stream().map(Positions::reversed).toList() : closed;
   }
 
   private static boolean areDegrees(List<Positions> rings) {

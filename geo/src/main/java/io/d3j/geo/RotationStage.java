@@ -1,7 +1,5 @@
 package io.d3j.geo;
 
-import static io.d3j.geo.Angles.RADIANS;
-
 /** Takes planar traces of degrees, and passes on spherical ones, rotated. */
 final class RotationStage extends MappingStage {
   private final GeoRotation rotation;
@@ -16,7 +14,7 @@ final class RotationStage extends MappingStage {
   public void point(double x, double y) {
     Degrees.check(x, y);
     rotated.reset(1);
-    rotation.forward(x * RADIANS, y * RADIANS, rotated);
+    rotation.forward(x, y, rotated);
     next.point(rotated.x(0), rotated.y(0));
   }
 
@@ -25,7 +23,7 @@ final class RotationStage extends MappingStage {
     rotated.reset(to - from);
     for (int i = from; i < to; i++) {
       Degrees.check(trace.x(i), trace.y(i));
-      rotation.forward(trace.x(i) * RADIANS, trace.y(i) * RADIANS, rotated);
+      rotation.forward(trace.x(i), trace.y(i), rotated);
     }
     return rotated;
   }

@@ -104,14 +104,14 @@ final class SphericalBounds implements GeometrySink {
 
   @Override
   public void line(Positions line) {
-    walk(line);
+    walk(line, false);
   }
 
   @Override
   public void polygon(List<Positions> rings) {
     int turns = 0;
     for (Positions ring : rings) {
-      turns += walk(ring);
+      turns += walk(ring, true);
       if (turns != 0) {
         spans.add(new Span(-180, 180));
       }
@@ -131,7 +131,7 @@ final class SphericalBounds implements GeometrySink {
   }
 
   /** Returns how often the line passes the antimeridian westward, less how often eastward. */
-  private int walk(Positions line) {
+  private int walk(Positions line, boolean ring) {
     if (line.size() == 0) {
       return 0;
     }
@@ -140,11 +140,12 @@ final class SphericalBounds implements GeometrySink {
     Vector previous = Vector.ofDegrees(line.x(0), line.y(0));
     int turns = 0;
     for (int i = 1; i < line.size(); i++) {
-      Vector next = Vector.ofDegrees(line.x(i), line.y(i));
+      int vertex = ring && i == line.size() - 1 ? 0 : i;
+      Vector next = Vector.ofDegrees(line.x(vertex), line.y(vertex));
       double from = line.x(i - 1);
-      double to = line.x(i);
+      double to = line.x(vertex);
       includeBulge(previous.cross(next), from, to);
-      include(line.y(i));
+      include(line.y(vertex));
       span.follow(from, to);
       turns += to - from > 180 ? 1 : to - from < -180 ? -1 : 0;
       previous = next;

@@ -53,8 +53,9 @@ final class TopoDecoder {
     return string(arcs, SHORTEST_LINE);
   }
 
+  /** Arcs that do not quite meet, as in us-atlas's Illinois, are kept as they are for D3's path. */
   Positions ring(int[] arcs) {
-    return string(arcs, SHORTEST_RING);
+    return string(arcs, SHORTEST_RING).takenAsClosed();
   }
 
   /** Joins arcs, and pads what simplification has left too short to be valid GeoJSON. */

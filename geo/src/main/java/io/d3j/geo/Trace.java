@@ -65,6 +65,10 @@ final class Trace {
     return data[i * SPHERICAL + 5];
   }
 
+  Vector vector(int i) {
+    return new Vector(cosPhi(i) * cosLambda(i), cosPhi(i) * sinLambda(i), sinPhi(i));
+  }
+
   boolean coincide(int i, int j) {
     return Math.abs(x(i) - x(j)) < EPSILON && Math.abs(y(i) - y(j)) < EPSILON;
   }
@@ -126,7 +130,7 @@ final class Trace {
       add(lambda, Trig.atan2(z, cosPhi), y * inverse, x * inverse, z, cosPhi);
     } else {
       // At a pole, x and y no longer tell the longitude's sine and cosine.
-      add(lambda, Trig.asin(z));
+      add(lambda, Angles.asin(z));
     }
   }
 

@@ -73,22 +73,6 @@ final class Trig {
     return Math.copySign(angle, y);
   }
 
-  /** An arcsine that forgives rounding past ±1. */
-  static double asin(double sine) {
-    return atan2(sine, complement(sine));
-  }
-
-  /** An arccosine that forgives rounding past ±1. */
-  static double acos(double cosine) {
-    return atan2(complement(cosine), cosine);
-  }
-
-  /** Returns the cosine for a sine, or the reverse. */
-  static double complement(double value) {
-    double square = (1 - value) * (1 + value);
-    return square < 0 ? 0 : Math.sqrt(square);
-  }
-
   /** Uses atan(x) = atan(c) + atan((x - c) / (1 + xc)), with c the table's entry below x. */
   private static double atanOfFraction(double x) {
     if (x < 1.0 / ATAN_STEPS) {

@@ -12,7 +12,7 @@ final class WinkelTripel implements Formula {
   @Override
   public void project(Trace trace, int i, double[] out) {
     double half = trace.x(i) / 2;
-    double angle = Trig.acos(trace.cosPhi(i) * Trig.cos(half));
+    double angle = Angles.acos(trace.cosPhi(i) * Trig.cos(half));
     double stretch = angle == 0 ? 1 : angle / Trig.sin(angle);
     out[0] = (2 * trace.cosPhi(i) * Trig.sin(half) * stretch + trace.x(i) / HALF_PI) / 2;
     out[1] = (trace.sinPhi(i) * stretch + trace.y(i)) / 2;
