@@ -90,12 +90,16 @@ public final class Elements {
 
   /** Returns the next element in document order below a root, or null after the last. */
   public static @Nullable Element following(Node node, Node root) {
+    if (node instanceof BoundElement own
+        && own != root
+        && !own.hasChildNodes()
+        && own.getNextSibling() instanceof BoundElement sibling) {
+      // A run of leaves is most of a chart.
+      return sibling;
+    }
     Element next = firstChild(node);
     for (Node n = node; next == null && n != root; n = n.getParentNode()) {
       next = nextSibling(n);
-      if (next != null) {
-        break;
-      }
     }
     return next;
   }

@@ -1,6 +1,7 @@
 package io.d3j.dom.internal;
 
 import io.d3j.dom.internal.xerces.util.XMLChar;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Node;
@@ -18,6 +19,16 @@ public final class QualifiedName {
   private final boolean valid;
   private final boolean plain;
   private final @Nullable QualifiedName lowered;
+  private @Nullable Encoded encoded;
+
+  // Its final field makes it safe to cache without a lock.
+  private static final class Encoded {
+    final byte[] bytes;
+
+    Encoded(String text) {
+      bytes = text.getBytes(StandardCharsets.UTF_8);
+    }
+  }
 
   private QualifiedName(@Nullable String namespaceUri, String name, String tagName) {
     this.namespaceUri = namespaceUri;
@@ -91,6 +102,17 @@ public final class QualifiedName {
   /** Returns whether XML can write this attribute name as it is, with no thought of namespaces. */
   public boolean isPlain() {
     return plain;
+  }
+
+  /** Returns the UTF-8 from the space before an attribute to its opening quote. Not a copy. */
+  public byte[] opening() {
+    Encoded known = encoded;
+    if (known == null) {
+      // The first + in a program costs milliseconds of start-up.
+      known = new Encoded(" ".concat(name).concat("=\""));
+      encoded = known;
+    }
+    return known.bytes;
   }
 
   /** Returns the name that an element would store: HTML elements lower its case. */

@@ -6,7 +6,7 @@ import io.d3j.dom.internal.Elements;
 import io.d3j.dom.internal.QualifiedName;
 import org.w3c.dom.Element;
 
-/** An attribute selector, or a class or ID selector, which is short for one. */
+/** An attribute selector, or an ID selector, which is short for one. */
 final class AttributeCondition implements Condition {
   /** The operator of {@code [name]}; the others go by the character before {@code =}. */
   static final char PRESENT = ' ';
@@ -35,7 +35,7 @@ final class AttributeCondition implements Condition {
     this.operand = operand;
     this.lowerOperand = Ascii.lower(operand);
     this.ignoresCase = ignoresCase;
-    this.exactName = !anyNamespace && (name.equals("class") || name.equals("id"));
+    this.exactName = !anyNamespace && name.equals("id");
     this.ignoresCaseInHtml = !exactName && Ascii.containsWord(CASELESS_IN_HTML, Ascii.lower(name));
   }
 

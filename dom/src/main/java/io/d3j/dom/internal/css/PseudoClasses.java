@@ -27,7 +27,7 @@ final class PseudoClasses {
       case "last-of-type" -> edge(true, true);
       case "only-of-type" -> both(edge(false, true), edge(true, true));
       case "link", "any-link" ->
-          new Condition.Any(
+          new Alternatives(
               List.of(html("a[href], area[href]"), both(State.SVG, parse("a[*|href]"))), false);
       case "checked" ->
           html("input[checked]:is([type=checkbox i],[type=radio i]), option[selected]");
@@ -59,7 +59,7 @@ final class PseudoClasses {
   }
 
   private static Condition both(Condition first, Condition second) {
-    return Condition.All.of(List.of(first, second));
+    return new Compound(List.of(first, second));
   }
 
   private static Condition parse(String selector) {

@@ -49,7 +49,7 @@ final class SelectorParser {
   static Condition anyOf(List<Complex> members) {
     return members.size() == 1
         ? members.get(0).condition()
-        : new Condition.Any(conditions(members), false);
+        : new Alternatives(conditions(members), false);
   }
 
   private static List<Condition> conditions(List<Complex> members) {
@@ -130,21 +130,19 @@ final class SelectorParser {
   }
 
   private static Condition linkBackward(List<Axis> axes, List<List<Condition>> compounds) {
-    Condition left = Condition.All.of(compounds.get(0));
+    Condition left = new Compound(compounds.get(0));
     for (int i = 1; i < compounds.size(); i++) {
       compounds.get(i).add(new Related(axes.get(i), left));
-      left = Condition.All.of(compounds.get(i));
+      left = new Compound(compounds.get(i));
     }
     return left;
   }
 
   private static Condition linkForward(List<Axis> axes, List<List<Condition>> compounds) {
     for (int i = compounds.size() - 1; i > 0; i--) {
-      compounds
-          .get(i - 1)
-          .add(new Related(axes.get(i).reversed(), Condition.All.of(compounds.get(i))));
+      compounds.get(i - 1).add(new Related(axes.get(i).reversed(), new Compound(compounds.get(i))));
     }
-    return new Related(axes.get(0).reversed(), Condition.All.of(compounds.get(0)));
+    return new Related(axes.get(0).reversed(), new Compound(compounds.get(0)));
   }
 
   private void countLink() {
@@ -176,7 +174,7 @@ final class SelectorParser {
         specificity += ID;
       } else if (in.take('.')) {
         in.skipComments();
-        parts.add(new AttributeCondition("class", false, '~', syntax.identifier(), false));
+        parts.add(new ClassCondition(syntax.identifier()));
         specificity += CLASS;
       } else if (in.take('[')) {
         parts.add(syntax.attribute());
@@ -253,7 +251,7 @@ final class SelectorParser {
       }
       case "not" -> {
         members = list(false);
-        condition = new Condition.Any(conditions(members), true);
+        condition = new Alternatives(conditions(members), true);
       }
       case "has" -> {
         if (inHas) {

@@ -55,7 +55,7 @@ public final class HtmlWriter extends TreeWriter {
     String name = tagName(element);
     boolean html = isHtml(element);
     out.ascii('<');
-    out.verbatim(name);
+    out.tagName(name);
     boolean meta = html && name.equals("meta");
     if (!meta && element instanceof BoundElement own && hasPlainSlots(own)) {
       slots(own, Escaping.HTML_ATTRIBUTE);

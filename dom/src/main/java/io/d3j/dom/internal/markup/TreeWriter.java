@@ -106,7 +106,9 @@ public abstract sealed class TreeWriter permits XmlWriter, HtmlWriter {
   }
 
   final void attribute(String name, String value, Escaping escaping) {
-    startAttribute(name);
+    out.ascii(' ');
+    out.verbatim(name);
+    out.ascii('=', '"');
     out.text(value, escaping);
     out.ascii('"');
   }
@@ -114,7 +116,7 @@ public abstract sealed class TreeWriter permits XmlWriter, HtmlWriter {
   /** Writes the attributes of an element for which {@link #hasPlainSlots} holds. */
   final void slots(BoundElement element, Escaping escaping) {
     for (int i = 0, n = element.slotCount(); i < n; i++) {
-      startAttribute(element.slotName(i).name());
+      out.bytes(element.slotName(i).opening());
       Object value = element.slotValue(i);
       if (value == null) {
         out.number(element.slotNumber(i));
@@ -125,15 +127,9 @@ public abstract sealed class TreeWriter permits XmlWriter, HtmlWriter {
     }
   }
 
-  private void startAttribute(String name) {
-    out.ascii(' ');
-    out.verbatim(name);
-    out.ascii('=', '"');
-  }
-
   final void endTag(String name) {
     out.ascii('<', '/');
-    out.verbatim(name);
+    out.tagName(name);
     out.ascii('>');
   }
 

@@ -6,10 +6,12 @@ import io.d3j.format.internal.NumberText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Encodes and escapes in one pass into a buffer, which drains to a stream or else grows. */
+/** Encodes and escapes in one pass into a buffer, which drains to a stream or else is kept. */
 public final class Utf8Sink {
   private static final int STREAM_BUFFER = 1 << 15;
   private static final int FIRST_BUFFER = 1 << 12;
@@ -19,6 +21,11 @@ public final class Utf8Sink {
   private final @Nullable OutputStream stream;
   private byte[] buffer;
   private int size;
+  private String lastTagName = "";
+  private byte @Nullable [] lastTagBytes;
+  // For a string: the buffers already filled, which are joined once, at the end.
+  private final List<ByteBuffer> filled = new ArrayList<>();
+  private long filledSize;
 
   /** Creates a sink for a stream or, given null, for {@link #toString}. */
   public Utf8Sink(@Nullable OutputStream stream) {
@@ -35,6 +42,30 @@ public final class Utf8Sink {
     reserve(2);
     buffer[size++] = (byte) first;
     buffer[size++] = (byte) second;
+  }
+
+  void bytes(byte[] bytes) {
+    if (bytes.length > RUN) {
+      verbatim(new String(bytes, UTF_8));
+      return;
+    }
+    reserve(bytes.length);
+    System.arraycopy(bytes, 0, buffer, size, bytes.length);
+    size += bytes.length;
+  }
+
+  /** Writes an element's name. Siblings mostly share theirs, so the last is kept encoded. */
+  void tagName(String name) {
+    if (!name.equals(lastTagName)) {
+      verbatim(name);
+      lastTagName = name;
+      lastTagBytes = null;
+      return;
+    }
+    if (lastTagBytes == null) {
+      lastTagBytes = name.getBytes(UTF_8);
+    }
+    bytes(lastTagBytes);
   }
 
   void number(double value) {
@@ -89,18 +120,21 @@ public final class Utf8Sink {
 
   private void reserve(int count) {
     if (count > buffer.length - size) {
-      makeRoom(count);
+      makeRoom();
     }
   }
 
-  private void makeRoom(int count) {
+  private void makeRoom() {
     if (stream != null) {
       drain();
-    } else if (count > LONGEST_ARRAY - size) {
+    } else if (filledSize + size + STREAM_BUFFER > LONGEST_ARRAY) {
       throw new IllegalArgumentException(
           "The markup is over 2 GiB, too long for a string: write it to a file or stream");
     } else {
-      buffer = Arrays.copyOf(buffer, (int) Math.min(2L * buffer.length, LONGEST_ARRAY));
+      filled.add(ByteBuffer.wrap(buffer, 0, size));
+      filledSize += size;
+      buffer = new byte[Math.min(2 * buffer.length, STREAM_BUFFER)];
+      size = 0;
     }
   }
 
@@ -120,6 +154,13 @@ public final class Utf8Sink {
 
   @Override
   public String toString() {
-    return new String(buffer, 0, size, UTF_8);
+    if (filled.isEmpty()) {
+      return new String(buffer, 0, size, UTF_8);
+    }
+    ByteBuffer whole = ByteBuffer.allocate((int) filledSize + size);
+    for (ByteBuffer part : filled) {
+      whole.put(part.duplicate());
+    }
+    return new String(whole.put(buffer, 0, size).array(), UTF_8);
   }
 }

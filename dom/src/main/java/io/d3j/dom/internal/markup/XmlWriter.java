@@ -35,7 +35,7 @@ public final class XmlWriter extends TreeWriter {
         && defaultUri.equals(uri)
         && isPlain(name)
         && hasPlainSlots(own)) {
-      out.verbatim(name);
+      out.tagName(name);
       slots(own, Escaping.XML_ATTRIBUTE);
     } else {
       var scope = new NamespaceScope(element, bindings, current.lacksNamespace());
