@@ -15,6 +15,10 @@ final class Enclosure {
   private final Disc result = new Disc();
   private final Disc trial = new Disc();
   private final Disc[] basis = new Disc[3];
+
+  /** Around the newest circle and each member of the basis. */
+  private final Disc[] pairs = {new Disc(), new Disc(), new Disc()};
+
   private int basisSize;
 
   /** Shuffles the first {@code count} circles and encloses them. The result is reused. */
@@ -25,7 +29,7 @@ final class Enclosure {
       circles[last] = circles[chosen];
       circles[chosen] = swapped;
     }
-    restartFrom(circles[0]);
+    accept(circles[0], 1, circles[0]);
     int changes = 0;
     int i = 1;
     while (i < count) {
@@ -40,49 +44,41 @@ final class Enclosure {
     return result;
   }
 
-  private void restartFrom(Disc circle) {
-    result.set(circle.x, circle.y, circle.r);
-    basis[0] = circle;
-    basisSize = 1;
-  }
-
   /** Finds the smallest basis that holds a new circle and covers the old basis, if any does. */
   private boolean takeIn(Disc circle) {
     if (coversBasis(circle)) {
-      restartFrom(circle);
-      return true;
+      return accept(circle, 1, circle);
     }
     for (int i = 0; i < basisSize; i++) {
-      if (circle.misses(basis[i]) && coversBasis(trial.surround(basis[i], circle))) {
+      pairs[i].surround(basis[i], circle);
+    }
+    for (int i = 0; i < basisSize; i++) {
+      if (circle.misses(basis[i]) && coversBasis(pairs[i])) {
         basis[0] = basis[i];
-        return accept(circle, 2);
+        return accept(circle, 2, pairs[i]);
       }
     }
     for (int i = 0; i < basisSize; i++) {
       for (int j = i + 1; j < basisSize; j++) {
         Disc a = basis[i];
         Disc b = basis[j];
-        if (needsAllThree(a, b, circle) && coversBasis(trial.surround(a, b, circle))) {
+        boolean needsAllThree =
+            pairs[i].misses(b) && pairs[j].misses(a) && trial.surround(a, b).misses(circle);
+        if (needsAllThree && coversBasis(trial.surround(a, b, circle))) {
           basis[0] = a;
           basis[1] = b;
-          return accept(circle, 3);
+          return accept(circle, 3, trial);
         }
       }
     }
     return false;
   }
 
-  private boolean accept(Disc newest, int size) {
+  private boolean accept(Disc newest, int size, Disc around) {
     basis[size - 1] = newest;
     basisSize = size;
-    result.set(trial.x, trial.y, trial.r);
+    result.set(around.x, around.y, around.r);
     return true;
-  }
-
-  private boolean needsAllThree(Disc a, Disc b, Disc c) {
-    return trial.surround(a, b).misses(c)
-        && trial.surround(a, c).misses(b)
-        && trial.surround(b, c).misses(a);
   }
 
   private boolean coversBasis(Disc circle) {

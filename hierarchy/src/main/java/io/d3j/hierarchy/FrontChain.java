@@ -107,7 +107,7 @@ final class FrontChain {
   private static Disc nearestOrigin(Disc newest) {
     Disc nearest = newest.previous;
     double least = contactDistance(nearest);
-    for (Disc circle = newest.next; circle != newest; circle = circle.next) {
+    for (Disc circle = newest.next; circle != newest.previous; circle = circle.next) {
       double distance = contactDistance(circle);
       if (distance < least) {
         nearest = circle;
