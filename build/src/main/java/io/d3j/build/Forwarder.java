@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** One member of {@code io.d3j.D3}, as source text. */
 record Forwarder(String javadoc, String code) {
   private static final Pattern TYPE_NAME =
-      Pattern.compile("(@Nullable\\s+)?(?<![.\\w])([A-Z]\\w*)");
+      Pattern.compile("//.*|(@Nullable\\s+)?(?<![.\\w])([A-Z]\\w*)");
   private static final Pattern REFERENCE =
       Pattern.compile("(\\{@link(?:plain)?|@see|@throws)[\\s*]+[\\w.#]+(\\([^)]*\\))?");
 
@@ -25,11 +25,14 @@ record Forwarder(String javadoc, String code) {
         .matcher(text)
         .replaceAll(
             match -> {
+              if (match.group(2) == null) {
+                return "$0"; // a comment
+              }
               String name = spelling.apply(match.group(2));
               // A type annotation goes between the package and the simple name.
               int simple = name.lastIndexOf('.') + 1;
               return name.substring(0, simple)
-                  + (match.group(1) == null ? "" : match.group(1))
+                  + (match.group(1) == null ? "" : "@" + spelling.apply("Nullable") + " ")
                   + name.substring(simple);
             });
   }

@@ -17,6 +17,7 @@ public final class GenerateD3 {
        *
        * <p>Each member hands on to the entry class of its module, which can be used without the rest.
        */
+      @SuppressWarnings({"overloads", "varargs"}) // Judged where each member is declared.
       public final class D3 {
         private D3() {}
       """;

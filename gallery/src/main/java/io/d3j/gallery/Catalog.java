@@ -1,0 +1,43 @@
+package io.d3j.gallery;
+
+import io.d3j.gallery.charts.Bars;
+import io.d3j.gallery.charts.Calendar;
+import io.d3j.gallery.charts.Chord;
+import io.d3j.gallery.charts.Choropleth;
+import io.d3j.gallery.charts.Donut;
+import io.d3j.gallery.charts.Globe;
+import io.d3j.gallery.charts.Histogram;
+import io.d3j.gallery.charts.Lines;
+import io.d3j.gallery.charts.Network;
+import io.d3j.gallery.charts.Pack;
+import io.d3j.gallery.charts.RadialTree;
+import io.d3j.gallery.charts.Scatter;
+import io.d3j.gallery.charts.Streamgraph;
+import io.d3j.gallery.charts.Sunburst;
+import io.d3j.gallery.charts.Treemap;
+import io.d3j.gallery.charts.WeatherTable;
+import java.util.List;
+
+/** The examples, in the order that the index page shows them. */
+final class Catalog {
+  static final List<Example> EXAMPLES =
+      List.of(
+          new Example(Bars.class, Bars::draw),
+          new Example(WeatherTable.class, WeatherTable::draw),
+          new Example(Lines.class, Lines::draw),
+          new Example(Streamgraph.class, Streamgraph::draw),
+          new Example(Scatter.class, Scatter::draw),
+          new Example(Histogram.class, Histogram::draw),
+          new Example(Donut.class, Donut::draw),
+          new Example(Calendar.class, Calendar::draw),
+          new Example(Chord.class, Chord::draw),
+          new Example(Treemap.class, Treemap::draw),
+          new Example(Sunburst.class, Sunburst::draw),
+          new Example(Pack.class, Pack::draw),
+          new Example(RadialTree.class, RadialTree::draw),
+          new Example(Network.class, Network::draw),
+          new Example(Choropleth.class, Choropleth::draw),
+          new Example(Globe.class, Globe::draw));
+
+  private Catalog() {}
+}

@@ -1,0 +1,39 @@
+package io.d3j.gallery;
+
+import io.d3j.selection.Selection;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Draws every example into a folder, with an {@code index.html} that shows them. */
+public final class Gallery {
+  private static final String USAGE = "Usage: java -jar gallery.jar FOLDER";
+
+  private Gallery() {}
+
+  /** Takes the folder to write to. */
+  public static void main(String[] args) throws IOException {
+    if (args.length != 1 || args[0].startsWith("-")) {
+      System.err.println(USAGE);
+      System.exit(2);
+    }
+    System.out.println(write(Path.of(args[0])));
+  }
+
+  /** Returns the path of the index page. */
+  static Path write(Path folder) throws IOException {
+    Files.createDirectories(folder);
+    List<IndexPage.Entry> entries = new ArrayList<>();
+    for (Example example : Catalog.EXAMPLES) {
+      Selection<?> chart = example.draw().get();
+      String file = example.name() + (chart.filter("html").empty() ? ".svg" : ".html");
+      chart.writeTo(folder.resolve(file));
+      entries.add(new IndexPage.Entry(example, file));
+    }
+    Path index = folder.resolve("index.html");
+    IndexPage.of(entries).writeTo(index);
+    return index;
+  }
+}
