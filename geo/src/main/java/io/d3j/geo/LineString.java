@@ -12,6 +12,11 @@ public record LineString(Positions coordinates) implements Geometry {
 
   /** Takes the positions one by one. */
   public LineString(Point... coordinates) {
-    this(Positions.of(List.of(coordinates)));
+    this(List.of(coordinates));
+  }
+
+  /** Copies the points. */
+  public LineString(Iterable<Point> coordinates) {
+    this(Positions.of(coordinates));
   }
 }

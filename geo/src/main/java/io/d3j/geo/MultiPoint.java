@@ -12,6 +12,11 @@ public record MultiPoint(Positions coordinates) implements Geometry {
 
   /** Takes the points one by one. */
   public MultiPoint(Point... coordinates) {
-    this(Positions.of(List.of(coordinates)));
+    this(List.of(coordinates));
+  }
+
+  /** Copies the points. */
+  public MultiPoint(Iterable<Point> coordinates) {
+    this(Positions.of(coordinates));
   }
 }

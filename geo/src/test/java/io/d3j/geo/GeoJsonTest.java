@@ -1,5 +1,6 @@
 package io.d3j.geo;
 
+import static io.d3j.geo.Geo.feature;
 import static io.d3j.geo.Geo.geoArea;
 import static io.d3j.geo.Geo.geoBounds;
 import static io.d3j.geo.Geo.geoJson;
@@ -50,6 +51,7 @@ class GeoJsonTest {
   @Test
   void holesAntarcticaAndFijiSurviveEitherWinding() {
     List<GeoJson> objects = new ArrayList<>(Fixtures.COUNTRIES);
+    objects.addAll(feature(Fixtures.US, "counties").features());
     for (String name :
         List.of("holed", "cutAntarctica", "northCap", "southCap", "tiny", "acrossAntimeridian")) {
       objects.add(Fixtures.shape(name));
