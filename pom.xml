@@ -21,7 +21,23 @@
     <module>conformance</module>
     <module>array</module>
     <module>format</module>
+    <module>time</module>
+    <module>color</module>
     <module>path</module>
+    <module>ease</module>
+    <module>interpolate</module>
+    <module>timer</module>
+    <module>data</module>
+    <module>scale</module>
+    <module>shape</module>
+    <module>geo</module>
+    <module>hierarchy</module>
+    <module>force</module>
+    <module>dom</module>
+    <module>selection</module>
+    <module>axis</module>
+    <module>d3</module>
+    <module>gallery</module>
   </modules>
 
   <properties>

@@ -1,0 +1,12 @@
+/** CSV, TSV, JSON and text from a path, URL or stream. */
+module io.d3j.data {
+  requires com.fasterxml.jackson.core;
+  requires transitive io.d3j.array;
+  requires io.d3j.format;
+  requires transitive org.jspecify;
+
+  exports io.d3j.data;
+  exports io.d3j.data.internal to
+      io.d3j.dom,
+      io.d3j.geo;
+}

@@ -1,0 +1,18 @@
+/** W3C documents: parsing, writing, selectors, style and events. */
+module io.d3j.dom {
+  requires transitive io.d3j.array;
+  requires transitive io.d3j.data;
+  requires io.d3j.format;
+  requires transitive java.xml;
+  requires org.jsoup;
+  requires transitive org.jspecify;
+
+  exports io.d3j.dom;
+  exports io.d3j.dom.internal to
+      io.d3j.axis,
+      io.d3j.selection;
+  exports io.d3j.dom.internal.css to
+      io.d3j.selection;
+  exports io.d3j.dom.internal.markup to
+      io.d3j.selection;
+}

@@ -1,0 +1,12 @@
+/** Path sinks, SVG path text, parsing and measuring. */
+@SuppressWarnings("exports") // Optional modules appear only in the classes that adapt them.
+module io.d3j.path {
+  requires commons.math3;
+  requires io.d3j.format;
+  requires static java.desktop;
+  requires transitive org.jspecify;
+
+  exports io.d3j.path;
+  exports io.d3j.path.internal to
+      io.d3j.interpolate;
+}

@@ -1,0 +1,14 @@
+/** Selections and data joins on any W3C DOM. */
+module io.d3j.selection {
+  requires transitive io.d3j.array;
+  requires transitive io.d3j.dom;
+  requires transitive io.d3j.format;
+  requires io.d3j.path;
+  requires transitive io.d3j.timer;
+  requires transitive java.xml;
+  requires transitive org.jspecify;
+
+  exports io.d3j.selection;
+
+  uses io.d3j.selection.internal.TransitionProvider;
+}
