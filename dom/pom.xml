@@ -23,6 +23,16 @@
     </dependency>
     <dependency>
       <groupId>io.d3j</groupId>
+      <artifactId>d3j-color</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.d3j</groupId>
+      <artifactId>d3j-path</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.d3j</groupId>
       <artifactId>d3j-data</artifactId>
       <version>${project.version}</version>
     </dependency>
