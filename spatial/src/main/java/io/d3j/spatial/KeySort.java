@@ -13,6 +13,9 @@ final class KeySort {
   /** Only input that defeats the median of three gets this deep; pivots are random from here on. */
   private static final int SUSPECT_DEPTH = 100;
 
+  /** The keys between two parts, which are already in place; {@code to} is excluded. */
+  private record Gap(int from, int to) {}
+
   private final double[] keys;
   private final int[] ids;
 
@@ -32,19 +35,19 @@ final class KeySort {
         swap(first, random.nextInt(first, last));
         swap((first + last) >>> 1, random.nextInt(first, last));
       }
-      int pivot = partition(first, last);
-      if (pivot - first < last - pivot) {
-        sort(first, pivot - 1, depth, random);
-        first = pivot + 1;
+      Gap gap = partition(first, last);
+      if (gap.from() - first < last - gap.to()) {
+        sort(first, gap.from() - 1, depth, random);
+        first = gap.to();
       } else {
-        sort(pivot + 1, last, depth, random);
-        last = pivot - 1;
+        sort(gap.to(), last, depth, random);
+        last = gap.from() - 1;
       }
     }
     insertionSort(first, last);
   }
 
-  private int partition(int first, int last) {
+  private Gap partition(int first, int last) {
     int home = first + 1;
     swap((first + last) >>> 1, home);
     order(first, last);
@@ -62,7 +65,7 @@ final class KeySort {
       } while (keys[down] > pivot);
       if (down < up) {
         swap(home, down);
-        return down;
+        return new Gap(down, up);
       }
       swap(up, down);
     }

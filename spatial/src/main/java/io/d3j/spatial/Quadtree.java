@@ -3,8 +3,8 @@ package io.d3j.spatial;
 import io.d3j.path.Bounds;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -145,15 +145,7 @@ public final class Quadtree<D> {
 
   /** Returns the data, in the order in which {@link #visit} meets them. */
   public List<D> data() {
-    List<D> data = new ArrayList<>(size());
-    visit(
-        (node, x0, y0, x1, y1) -> {
-          for (var leaf = node; leaf != null && leaf.isLeaf(); leaf = leaf.next) {
-            data.add(leaf.data());
-          }
-          return false;
-        });
-    return Collections.unmodifiableList(data);
+    return store.leaves().stream().map(leaf -> Objects.requireNonNull(leaf.data())).toList();
   }
 
   /** Returns the number of data. */

@@ -3,6 +3,7 @@ package io.d3j.spatial;
 import io.d3j.path.Bounds;
 import io.d3j.path.Point;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,16 +45,19 @@ final class QuadtreeStore<T> {
             ? extent
             : new Bounds(Math.floor(x), Math.floor(y), Math.floor(x) + 1, Math.floor(y) + 1);
     double side = Math.max(1, Math.max(box.width(), box.height()));
+    boolean aligned = true;
     while (x < box.x0() || x >= box.x1() || y < box.y0() || y >= box.y1()) {
       boolean left = x < box.x0();
       boolean up = y < box.y0();
       side *= 2;
+      var joint = new Point(left ? box.x0() : box.x1(), up ? box.y0() : box.y1());
       box =
           new Bounds(
               left ? box.x1() - side : box.x0(),
               up ? box.y1() - side : box.y0(),
               left ? box.x1() : box.x0() + side,
               up ? box.y1() : box.y0() + side);
+      aligned &= (box.x0() + box.x1()) / 2 == joint.x() && (box.y0() + box.y1()) / 2 == joint.y();
       QuadtreeNode<T> root = holder.get(0);
       if (root != null && !root.isLeaf()) {
         QuadtreeNode<T> wrapper = QuadtreeNode.branch();
@@ -62,6 +66,28 @@ final class QuadtreeStore<T> {
       }
     }
     extent = box;
+    if (!aligned) {
+      // Past 2^53, rounding moves the old squares' edges, so the data are filed afresh.
+      List<QuadtreeNode<T>> leaves = leaves();
+      holder.set(0, null);
+      size = 0;
+      leaves.forEach(leaf -> add(new QuadtreeNode<>(leaf.data(), leaf.x, leaf.y)));
+    }
+  }
+
+  List<QuadtreeNode<T>> leaves() {
+    List<QuadtreeNode<T>> leaves = new ArrayList<>(size);
+    Quad<T> top = top();
+    if (top != null) {
+      top.visit(
+          (node, x0, y0, x1, y1) -> {
+            for (var leaf = node; leaf != null && leaf.isLeaf(); leaf = leaf.next) {
+              leaves.add(leaf);
+            }
+            return false;
+          });
+    }
+    return leaves;
   }
 
   /** Adds a leaf that the extent covers. */
