@@ -1,0 +1,70 @@
+package io.d3j.transition;
+
+import io.d3j.selection.Selection;
+import io.d3j.selection.Selections;
+import io.d3j.selection.Transition;
+import io.d3j.timer.Scheduler;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Node;
+
+/** The functions of d3-transition, the composition of transitions, and joins without a DOM. */
+public final class Transitions {
+  private Transitions() {}
+
+  /**
+   * Returns a transition with no elements, to give to {@code selection.transition(t)}. Its time
+   * starts, on the selection's clock, when it is first given; given after its end, it starts anew.
+   */
+  public static Transition<Object> transition() {
+    return new Template(null);
+  }
+
+  /** As {@link #transition()}, with a name. */
+  public static Transition<Object> transition(String name) {
+    return new Template(name);
+  }
+
+  /** Extends a transition to the root of its document. One with no document is returned as is. */
+  public static Transition<Object> transition(Transition<?> timing) {
+    if (timing instanceof Template template) {
+      return template;
+    }
+    Node node = timing.node();
+    return Selections.select(node == null ? null : node.getOwnerDocument().getDocumentElement())
+        .transition(timing);
+  }
+
+  /** Starts a transition on a scheduler, for a {@code tween} that draws without a document. */
+  public static Transition<Object> transition(Scheduler scheduler) {
+    return Selections.create("html").scheduler(scheduler).transition();
+  }
+
+  /** Returns the unnamed transition that has started on a node, or null. */
+  public static <D> @Nullable Transition<D> active(@Nullable Node node) {
+    return active(node, null);
+  }
+
+  /** Returns the transition of a name that has started on a node, or null. */
+  @SuppressWarnings("unchecked") // The datum's type is the caller's claim.
+  public static <D> @Nullable Transition<D> active(@Nullable Node node, @Nullable String name) {
+    if (node != null) {
+      for (Schedule schedule : Agenda.named(node, name)) {
+        if (schedule.hasStarted()) {
+          return new ElementTransition<>(
+              (Selection<D>) Selections.select(node), (element, i) -> schedule);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Interrupts a node's running unnamed transition, and cancels those that are waiting. */
+  public static void interrupt(Node node) {
+    interrupt(node, null);
+  }
+
+  /** Interrupts a node's running transition of a name, and cancels those that are waiting. */
+  public static void interrupt(Node node, @Nullable String name) {
+    Agenda.named(node, name).forEach(Schedule::stop);
+  }
+}
