@@ -78,6 +78,11 @@
     </dependency>
     <dependency>
       <groupId>io.d3j</groupId>
+      <artifactId>d3j-spatial</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.d3j</groupId>
       <artifactId>d3j-force</artifactId>
       <version>${project.version}</version>
     </dependency>

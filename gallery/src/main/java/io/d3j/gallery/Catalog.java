@@ -4,17 +4,20 @@ import io.d3j.gallery.charts.Bars;
 import io.d3j.gallery.charts.Calendar;
 import io.d3j.gallery.charts.Chord;
 import io.d3j.gallery.charts.Choropleth;
+import io.d3j.gallery.charts.Contours;
 import io.d3j.gallery.charts.Donut;
 import io.d3j.gallery.charts.Globe;
 import io.d3j.gallery.charts.Histogram;
 import io.d3j.gallery.charts.Lines;
 import io.d3j.gallery.charts.Network;
 import io.d3j.gallery.charts.Pack;
+import io.d3j.gallery.charts.Projections;
 import io.d3j.gallery.charts.RadialTree;
 import io.d3j.gallery.charts.Scatter;
 import io.d3j.gallery.charts.Streamgraph;
 import io.d3j.gallery.charts.Sunburst;
 import io.d3j.gallery.charts.Treemap;
+import io.d3j.gallery.charts.Voronoi;
 import io.d3j.gallery.charts.WeatherTable;
 import java.util.List;
 
@@ -36,8 +39,11 @@ final class Catalog {
           new Example(Pack.class, Pack::draw),
           new Example(RadialTree.class, RadialTree::draw),
           new Example(Network.class, Network::draw),
+          new Example(Voronoi.class, Voronoi::draw),
+          new Example(Contours.class, Contours::draw),
           new Example(Choropleth.class, Choropleth::draw),
-          new Example(Globe.class, Globe::draw));
+          new Example(Globe.class, Globe::draw),
+          new Example(Projections.class, Projections::draw));
 
   private Catalog() {}
 }
