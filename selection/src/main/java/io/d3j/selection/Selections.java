@@ -5,10 +5,10 @@ import io.d3j.dom.internal.Namespaces;
 import io.d3j.dom.internal.QualifiedName;
 import io.d3j.dom.internal.css.InlineStyle;
 import io.d3j.dom.internal.css.Selector;
+import io.d3j.dom.internal.style.ComputedStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
@@ -95,7 +95,8 @@ public final class Selections {
 
   /** Returns a style of an element: its inline value if it has one, else the computed, or "". */
   public static String style(Element node, String name) {
-    return Objects.requireNonNullElse(InlineStyle.get(node, name), "");
+    String inline = InlineStyle.get(node, name);
+    return inline != null ? inline : ComputedStyle.of(node).get(name);
   }
 
   /** Returns a new variable with a value for each element: {@code Local<Foo> foo = local();}. */

@@ -30,11 +30,20 @@ public record StyleSheet(List<Rule> rules) {
         String block = upTo(in, "}");
         in.take('}');
         if (!atRule) {
-          addRules(prelude, Declarations.parse(block).list(), rules);
+          addRules(prelude, declarations(block), rules);
         }
       }
     }
     return new StyleSheet(List.copyOf(rules));
+  }
+
+  /** Parses a block, keeping repeats of a property: the last may turn out to be invalid. */
+  public static List<Declaration> declarations(String block) {
+    List<Declaration> declarations = new ArrayList<>();
+    for (String declaration : split(block, ';')) {
+      declarations.addAll(Declarations.parse(declaration).list());
+    }
+    return List.copyOf(declarations);
   }
 
   /** Returns whether a media query list holds. One that asks for a size does not. */

@@ -3,6 +3,7 @@ package io.d3j.dom.internal.style;
 import io.d3j.dom.internal.Ascii;
 import io.d3j.dom.internal.Elements;
 import io.d3j.dom.internal.Namespaces;
+import io.d3j.dom.internal.css.Declaration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,7 @@ public final class ComputedStyle {
   }
 
   ComputedStyle(
-      Element element,
+      @Nullable Element element,
       ComputedStyle parent,
       Map<String, String> own,
       Map<String, String> variables,
@@ -59,6 +60,23 @@ public final class ComputedStyle {
   /** Returns one element's style. For a whole tree, use a {@link StyleResolver}. */
   public static ComputedStyle of(Element element) {
     return new StyleResolver(element).resolve(element);
+  }
+
+  /**
+   * Returns the style that a {@code font} shorthand alone gives.
+   *
+   * @throws IllegalArgumentException if it is not one
+   */
+  public static ComputedStyle ofFont(String font) {
+    var style =
+        new StyleBuilder(null, INITIAL).build(List.of(new Declaration("font", font, false)));
+    if (!style.declares("font-family")) {
+      throw new IllegalArgumentException(
+          "Invalid font \""
+              + font
+              + "\": give a size and a family, as in \"bold 10px sans-serif\"");
+    }
+    return style;
   }
 
   /** Returns a property's value, or "" if it is neither set nor known. */

@@ -37,7 +37,8 @@ final class CssColors {
 
   private static @Nullable String word(String text) {
     // D3 forgets the channels of a transparent colour, so the opacity is read apart.
-    int alphaDigits = !text.startsWith("#") ? 0 : text.length() == 5 ? 1 : text.length() == 9 ? 2 : 0;
+    int alphaDigits =
+        !text.startsWith("#") ? 0 : text.length() == 5 ? 1 : text.length() == 9 ? 2 : 0;
     Color color = Colors.color(text);
     Color opaque =
         alphaDigits == 0 ? color : Colors.color(text.substring(0, text.length() - alphaDigits));

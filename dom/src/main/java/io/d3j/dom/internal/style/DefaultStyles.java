@@ -18,7 +18,8 @@ final class DefaultStyles {
       return name.equals("text") || name.equals("foreignObject") ? BLOCK : List.of();
     }
     return switch (name) {
-      case "html", "body", "div", "p", "figure", "figcaption", "section", "article", "main" -> BLOCK;
+      case "html", "body", "div", "p", "figure", "figcaption", "section", "article", "main" ->
+          BLOCK;
       case "header", "footer", "nav", "aside", "ul", "ol", "form", "pre" -> BLOCK;
       case "h1" -> heading("2em");
       case "h2" -> heading("1.5em");

@@ -80,7 +80,11 @@ record Property(
         .add("overflow", Type.ANY, "visible")
         .add("clip-path mask filter", Type.REFERENCE, "none", "none")
         .add("vector-effect text-decoration", Type.ANY, "none")
-        .add("alignment-baseline", Type.KEYWORD, "auto", baselines + " baseline before-edge after-edge")
+        .add(
+            "alignment-baseline",
+            Type.KEYWORD,
+            "auto",
+            baselines + " baseline before-edge after-edge")
         .add("baseline-shift", Type.LENGTH, "0px", "baseline sub super")
         .add("transform-origin", Type.ANY, "0px 0px")
         .add("unicode-bidi", Type.ANY, "normal");

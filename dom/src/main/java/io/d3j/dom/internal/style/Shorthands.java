@@ -8,7 +8,8 @@ import java.util.List;
 /** Expands {@code font}, {@code marker} and the colour in {@code background}. */
 final class Shorthands {
   private static final List<String> FONT =
-      List.of("font-style", "font-variant", "font-weight", "font-size", "line-height", "font-family");
+      List.of(
+          "font-style", "font-variant", "font-weight", "font-size", "line-height", "font-family");
   private static final List<String> MARKER = List.of("marker-start", "marker-mid", "marker-end");
   private static final List<String> GLOBAL = List.of("inherit", "initial", "unset", "revert");
 
@@ -46,7 +47,9 @@ final class Shorthands {
         parts[2] = word;
       } else if (FontValues.size(word, 1, 1) >= 0) {
         parts[3] = word;
-      } else if (!word.equals("normal") && !word.endsWith("condensed") && !word.endsWith("expanded")) {
+      } else if (!word.equals("normal")
+          && !word.endsWith("condensed")
+          && !word.endsWith("expanded")) {
         return;
       }
     }

@@ -16,14 +16,17 @@ final class StyleBuilder {
   /** A browser's medium size for the lone family {@code monospace} is 13 pixels. */
   private static final double MONOSPACE_RATIO = 13 / Lengths.MEDIUM;
 
-  private final Element element;
+  /** Chromium keeps text legible unless some size above it was given outright. */
+  private static final double SMALLEST_RELATIVE_SIZE = 6;
+
+  private final @Nullable Element element;
   private final ComputedStyle parent;
   private final Map<String, String> own = new HashMap<>();
   private double nominalSize;
   private boolean followsMedium;
   private double fontSize;
 
-  StyleBuilder(Element element, ComputedStyle parent) {
+  StyleBuilder(@Nullable Element element, ComputedStyle parent) {
     this.element = element;
     this.parent = parent;
     this.nominalSize = parent.size.nominal();
@@ -48,8 +51,12 @@ final class StyleBuilder {
         apply(longhand.property(), longhand.value());
       }
     }
-    boolean monospace = own.getOrDefault("font-family", parent.get("font-family")).equals("monospace");
+    boolean monospace =
+        own.getOrDefault("font-family", parent.get("font-family")).equals("monospace");
     fontSize = followsMedium && monospace ? nominalSize * MONOSPACE_RATIO : nominalSize;
+    if (followsMedium && fontSize > 0) {
+      fontSize = Math.max(fontSize, SMALLEST_RELATIVE_SIZE);
+    }
     for (Declaration longhand : longhands) {
       if (!longhand.property().equals("font-size") && !longhand.property().equals("font-family")) {
         apply(longhand.property(), longhand.value());

@@ -4,6 +4,7 @@ import io.d3j.dom.internal.Attributes;
 import io.d3j.dom.internal.Elements;
 import io.d3j.dom.internal.Namespaces;
 import io.d3j.dom.internal.Nodes;
+import io.d3j.dom.internal.QualifiedName;
 import io.d3j.dom.internal.css.Declaration;
 import io.d3j.dom.internal.css.InlineStyle;
 import io.d3j.dom.internal.css.StyleSheet;
@@ -21,6 +22,8 @@ import org.w3c.dom.Node;
  * a tree in linear time, hand each element's style to its children.
  */
 public final class StyleResolver {
+  private static final QualifiedName STYLE = QualifiedName.of(null, "style");
+
   private static final class Candidate {
     final StyleSheet.Rule rule;
     final Predicate<Element> matcher;
@@ -70,7 +73,8 @@ public final class StyleResolver {
   /** Returns the declarations that apply, weakest first. */
   private List<Declaration> cascade(Element element) {
     List<Declaration> cascade = new ArrayList<>(DefaultStyles.of(element));
-    if (!Namespaces.XHTML.equals(element.getNamespaceURI())) {
+    boolean svg = !Namespaces.XHTML.equals(element.getNamespaceURI());
+    if (svg) {
       addPresentationAttributes(element, cascade);
     }
     List<Candidate> matched = new ArrayList<>();
@@ -83,9 +87,20 @@ public final class StyleResolver {
     for (Candidate candidate : matched) {
       cascade.addAll(candidate.rule.declarations());
     }
-    cascade.addAll(InlineStyle.of(element).list());
+    List<Declaration> inline =
+        Attributes.getLazily(element, STYLE) instanceof String written
+            ? StyleSheet.declarations(written)
+            : InlineStyle.of(element).list();
+    inline.forEach(declaration -> cascade.add(svg ? withUnit(declaration) : declaration));
     cascade.sort(Comparator.comparing(Declaration::important));
     return cascade;
+  }
+
+  /** Only on an SVG element itself may a font size go without a unit. */
+  private static Declaration withUnit(Declaration declaration) {
+    return declaration.property().equals("font-size") && Lengths.number(declaration.value()) > 0
+        ? new Declaration("font-size", declaration.value() + "px", declaration.important())
+        : declaration;
   }
 
   private static void addPresentationAttributes(Element element, List<Declaration> cascade) {
@@ -94,9 +109,7 @@ public final class StyleResolver {
       Property property = Property.named(name);
       if (property != null && property.isAttribute()) {
         String value = Attributes.value(element, i).strip();
-        // Only in an attribute may a font size go without a unit.
-        boolean bare = name.equals("font-size") && !Double.isNaN(Lengths.number(value));
-        cascade.add(new Declaration(name, bare ? value + "px" : value, false));
+        cascade.add(withUnit(new Declaration(name, value, false)));
       } else if (name.equals("xml:space")) {
         boolean kept = Attributes.value(element, i).equals("preserve");
         cascade.add(new Declaration("white-space", kept ? "pre" : "nowrap", false));

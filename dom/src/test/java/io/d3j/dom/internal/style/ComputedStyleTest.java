@@ -34,7 +34,8 @@ class ComputedStyleTest {
             c.get("styles")
                 .get(i)
                 .members()
-                .forEach((name, value) -> assertEquals(value.string(), style.get(name), name + where));
+                .forEach(
+                    (name, value) -> assertEquals(value.string(), style.get(name), name + where));
           }
         });
   }
@@ -68,7 +69,15 @@ class ComputedStyleTest {
             "<svg color=red fill=currentColor opacity=.5 style='--w:.5em;font-size:8px'>"
                 + "<g id=it color=blue stroke-width='var(--w)'>");
     assertEquals(
-        Map.of("color", "rgb(0, 0, 255)", "fill", "rgb(0, 0, 255)", "font-size", "8px", "stroke-width", "4px"),
+        Map.of(
+            "color",
+            "rgb(0, 0, 255)",
+            "fill",
+            "rgb(0, 0, 255)",
+            "font-size",
+            "8px",
+            "stroke-width",
+            "4px"),
         style.values());
   }
 
