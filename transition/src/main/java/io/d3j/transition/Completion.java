@@ -32,6 +32,11 @@ final class Completion {
     }
   }
 
+  /** Returns whether the outcome is still undecided. */
+  boolean isOpen() {
+    return remaining > 0 && !future.isDone();
+  }
+
   void fail(Throwable cause) {
     future.completeExceptionally(cause);
   }

@@ -115,7 +115,7 @@ final class ElementTransition<D> extends AbstractTransition<D> {
     Selection<Object> found =
         selection.selectAll(
             (d, i, node) -> {
-              Schedule parent = parents.next().schedule();
+              Schedule parent = parents.next().schedule().requireAlive();
               List<@Nullable Node> group = new ArrayList<>();
               var children = finder.apply(d, i, node);
               if (children != null) {

@@ -75,6 +75,14 @@ final class LifeListeners {
     return changed.isEmpty() ? NONE : new LifeListeners(changed);
   }
 
+  /** Returns these with one more action, which no key can replace or remove. */
+  LifeListeners plus(Type type, Runnable action) {
+    List<Entry> changed = new ArrayList<>(entries);
+    // No parsed name holds a space.
+    changed.add(new Entry(new Key(type, " "), new Listener(action, (d, i, node) -> action.run())));
+    return new LifeListeners(changed);
+  }
+
   @Nullable Object given(List<Key> keys) {
     for (Key key : keys) {
       for (Entry entry : entries) {

@@ -183,12 +183,13 @@ final class Schedule implements DoubleConsumer {
   }
 
   void reportTo(Completion completion) {
-    if (!gone) {
+    if (completed) {
+      completion.countDown(gone ? null : scheduler);
+    } else if (!gone) {
       completions = new ArrayList<>(completions);
       completions.add(completion);
-    } else if (completed) {
-      completion.countDown(null);
-    } else {
+      listeners = listeners.plus(Type.END, () -> completion.countDown(scheduler));
+    } else if (completion.isOpen()) {
       completion.fail(cancellation());
     }
   }
@@ -304,6 +305,7 @@ final class Schedule implements DoubleConsumer {
     }
     Type event = stage == Stage.PRIMED || stage == Stage.MOVING ? Type.INTERRUPT : Type.CANCEL;
     stage = Stage.STOPPED;
+    completed = false;
     try {
       listeners.call(event, this);
     } finally {
@@ -329,9 +331,7 @@ final class Schedule implements DoubleConsumer {
     tweens = NO_TWEENS;
     actions = NO_ACTIONS;
     for (Completion completion : waiting) {
-      if (completed) {
-        completion.countDown(scheduler);
-      } else if (!completion.future.isDone()) {
+      if (!completed && completion.isOpen()) {
         completion.fail(failure == null ? cancellation() : failure);
       }
     }

@@ -1,9 +1,12 @@
 package io.d3j.transition;
 
+import io.d3j.array.IndexedFunction;
 import io.d3j.selection.Selection;
 import io.d3j.selection.Selections;
 import io.d3j.selection.Transition;
 import io.d3j.timer.Scheduler;
+import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Node;
 
@@ -66,5 +69,45 @@ public final class Transitions {
   /** Interrupts a node's running transition of a name, and cancels those that are waiting. */
   public static void interrupt(Node node, @Nullable String name) {
     Agenda.named(node, name).forEach(Schedule::stop);
+  }
+
+  /**
+   * Returns an animation that starts each step when the one before has ended. If one is interrupted
+   * or throws, no more are started.
+   */
+  public static Animation inOrder(Animation... steps) {
+    return inOrder(Arrays.asList(steps));
+  }
+
+  /** As {@link #inOrder(Animation...)}. */
+  public static Animation inOrder(Iterable<? extends Animation> steps) {
+    return new Composition(steps, true);
+  }
+
+  /** Returns an animation that starts all its steps at once, and ends with the last to end. */
+  public static Animation together(Animation... steps) {
+    return together(Arrays.asList(steps));
+  }
+
+  /** As {@link #together(Animation...)}. */
+  public static Animation together(Iterable<? extends Animation> steps) {
+    return new Composition(steps, false);
+  }
+
+  /**
+   * Returns a keyed join that animates values, with no document.
+   *
+   * @param key tells the data apart; as in {@code group}, 1 and 1.0 are one key
+   * @param update gives the value that a datum comes to rest at
+   */
+  public static <D, V> TransitionGroup<D, V> transitionGroup(
+      Scheduler scheduler, Function<D, ?> key, Function<? super D, V> update) {
+    return new TransitionGroup<>(scheduler, key, (d, i) -> update.apply(d));
+  }
+
+  /** As the other form, with values from datum and index. */
+  public static <D, V> TransitionGroup<D, V> transitionGroup(
+      Scheduler scheduler, Function<D, ?> key, IndexedFunction<? super D, V> update) {
+    return new TransitionGroup<>(scheduler, key, update);
   }
 }
