@@ -246,7 +246,8 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xdoclint:all,-missing</arg>
-                    <arg>-Xplugin:ErrorProne ${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.d3j -XepOpt:NullAway:UnannotatedSubPackages=io.d3j.dom.internal.xerces</arg>
+                    <!-- On JDK 17 NullAway cannot see a nullable type argument, so IndexedFunction is treated as Function is. -->
+                    <arg>-Xplugin:ErrorProne ${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.d3j -XepOpt:NullAway:UnannotatedClasses=io.d3j.array.IndexedFunction -XepOpt:NullAway:UnannotatedSubPackages=io.d3j.dom.internal.xerces</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

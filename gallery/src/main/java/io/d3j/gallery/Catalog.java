@@ -1,5 +1,7 @@
 package io.d3j.gallery;
 
+import io.d3j.gallery.charts.ArcTween;
+import io.d3j.gallery.charts.BarRace;
 import io.d3j.gallery.charts.Bars;
 import io.d3j.gallery.charts.Calendar;
 import io.d3j.gallery.charts.Chord;
@@ -8,6 +10,7 @@ import io.d3j.gallery.charts.Contours;
 import io.d3j.gallery.charts.Donut;
 import io.d3j.gallery.charts.Globe;
 import io.d3j.gallery.charts.Histogram;
+import io.d3j.gallery.charts.Letters;
 import io.d3j.gallery.charts.Lines;
 import io.d3j.gallery.charts.Network;
 import io.d3j.gallery.charts.Pack;
@@ -43,7 +46,10 @@ final class Catalog {
           new Example(Contours.class, Contours::draw),
           new Example(Choropleth.class, Choropleth::draw),
           new Example(Globe.class, Globe::draw),
-          new Example(Projections.class, Projections::draw));
+          new Example(Projections.class, Projections::draw),
+          new Example(Letters.class, Letters::draw),
+          new Example(ArcTween.class, ArcTween::draw),
+          new Example(BarRace.class, BarRace::draw));
 
   private Catalog() {}
 }
