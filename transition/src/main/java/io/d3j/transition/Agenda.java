@@ -9,14 +9,19 @@ import org.w3c.dom.Node;
 
 /** The unfinished transitions of each node, oldest first. A node with none carries nothing. */
 final class Agenda {
-  private static final NodeKey<List<Schedule>> SCHEDULES = new NodeKey<>();
+  private static final NodeKey<Agenda> AGENDA = new NodeKey<>();
+
+  private final List<Schedule> schedules = new ArrayList<>(2);
+
+  /** Kept apart, so that starting one link of a long chain need not look at all the later ones. */
+  private final List<Schedule> started = new ArrayList<>(1);
 
   private Agenda() {}
 
   /** Returns the live list, which callbacks may change. */
   static List<Schedule> of(Node node) {
-    List<Schedule> schedules = SCHEDULES.get(node);
-    return schedules == null ? List.of() : schedules;
+    Agenda agenda = AGENDA.get(node);
+    return agenda == null ? List.of() : agenda.schedules;
   }
 
   static @Nullable Schedule find(Node node, TransitionId id) {
@@ -50,29 +55,51 @@ final class Agenda {
 
   /** Returns the others of a transition's name that are older or have started. */
   static List<Schedule> rivalsOf(Node node, Schedule starting) {
-    List<Schedule> rivals = new ArrayList<>();
-    for (Schedule other : of(node)) {
-      if ((other.id.serial() < starting.id.serial() || other.hasStarted())
-          && Objects.equals(other.id.name(), starting.id.name())) {
+    Agenda agenda = Objects.requireNonNull(AGENDA.get(node));
+    if (agenda.schedules.size() == 1) {
+      return List.of();
+    }
+    List<Schedule> rivals =
+        new ArrayList<>(agenda.schedules.subList(0, agenda.schedules.indexOf(starting)));
+    for (Schedule other : agenda.started) {
+      if (other.id.serial() > starting.id.serial()) {
         rivals.add(other);
       }
     }
+    rivals.removeIf(other -> !Objects.equals(other.id.name(), starting.id.name()));
     return rivals;
   }
 
   static void add(Node node, Schedule schedule) {
-    List<Schedule> schedules = SCHEDULES.get(node);
-    if (schedules == null) {
-      schedules = new ArrayList<>(2);
-      SCHEDULES.set(node, schedules);
+    Agenda agenda = AGENDA.get(node);
+    if (agenda == null) {
+      agenda = new Agenda();
+      AGENDA.set(node, agenda);
     }
-    schedules.add(placeAfter(schedules, schedule.id), schedule);
+    agenda.schedules.add(placeAfter(agenda.schedules, schedule.id), schedule);
+  }
+
+  static void markStarted(Node node, Schedule schedule) {
+    Objects.requireNonNull(AGENDA.get(node)).started.add(schedule);
+  }
+
+  /** Returns the transition of a name that has started, or null. */
+  static @Nullable Schedule active(Node node, @Nullable String name) {
+    Agenda agenda = AGENDA.get(node);
+    for (Schedule schedule : agenda == null ? List.<Schedule>of() : agenda.started) {
+      if (Objects.equals(schedule.id.name(), name)) {
+        return schedule;
+      }
+    }
+    return null;
   }
 
   static void remove(Node node, Schedule schedule) {
-    List<Schedule> schedules = SCHEDULES.get(node);
-    if (schedules != null && schedules.remove(schedule) && schedules.isEmpty()) {
-      SCHEDULES.set(node, null);
+    Agenda agenda = Objects.requireNonNull(AGENDA.get(node));
+    agenda.schedules.remove(schedule);
+    agenda.started.remove(schedule);
+    if (agenda.schedules.isEmpty()) {
+      AGENDA.set(node, null);
     }
   }
 

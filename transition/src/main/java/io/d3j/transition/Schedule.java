@@ -104,10 +104,6 @@ final class Schedule implements DoubleConsumer {
     return gone;
   }
 
-  boolean hasStarted() {
-    return stage.isAfter(Stage.WAITING);
-  }
-
   // Configuration
 
   Schedule requireAlive() {
@@ -230,6 +226,7 @@ final class Schedule implements DoubleConsumer {
     // read their starting values before any of them writes.
     Timers.timeout(scheduler, () -> beginMoving(elapsed));
     stage = Stage.ANNOUNCING;
+    Agenda.markStarted(owner, this);
     listeners.call(Type.START, this);
     if (stage == Stage.ANNOUNCING) {
       stage = Stage.PRIMED;
@@ -242,9 +239,7 @@ final class Schedule implements DoubleConsumer {
    * this may now start.
    */
   private boolean displaceRivals() {
-    if (Agenda.of(owner).size() == 1) {
-      return true;
-    }
+
     for (Schedule rival : Agenda.rivalsOf(owner, this)) {
       if (rival.stage == Stage.PRIMED) {
         // It gets its first move, which may be its last too, before this tries again.

@@ -50,15 +50,10 @@ public final class Transitions {
   /** Returns the transition of a name that has started on a node, or null. */
   @SuppressWarnings("unchecked") // The datum's type is the caller's claim.
   public static <D> @Nullable Transition<D> active(@Nullable Node node, @Nullable String name) {
-    if (node != null) {
-      for (Schedule schedule : Agenda.named(node, name)) {
-        if (schedule.hasStarted()) {
-          return new ElementTransition<>(
-              (Selection<D>) Selections.select(node), (element, i) -> schedule);
-        }
-      }
-    }
-    return null;
+    Schedule schedule = node == null ? null : Agenda.active(node, name);
+    return schedule == null
+        ? null
+        : new ElementTransition<>((Selection<D>) Selections.select(node), (element, i) -> schedule);
   }
 
   /** Interrupts a node's running unnamed transition, and cancels those that are waiting. */

@@ -180,6 +180,14 @@ class TransitionTest {
   }
 
   @Test
+  void theFunctionExtendsATransitionToTheRoot() {
+    var svg = create("svg");
+    var onRoot = transition(rects(svg, 1).transition().duration(40));
+    assertThat(onRoot.nodes()).isEqualTo(svg.nodes());
+    assertThat(onRoot.duration()).isEqualTo(40);
+  }
+
+  @Test
   void templatesChain() {
     var rect = rects(create("svg"), 1);
     var first = transition().duration(100).ease(easeLinear);
