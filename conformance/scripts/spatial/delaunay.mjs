@@ -40,3 +40,11 @@ record("spatial", "delaunay", inputs.map(([kind, points]) => {
     mesh: voronoi.render()
   };
 }));
+
+// Large inputs take another route through the sort. Both sides make the points from randomLcg(0.5).
+const digest = (array) => array.reduce((hash, item) => (Math.imul(hash, 31) + item) | 0, 1);
+record("spatial", "delaunay-large", [2 ** 32, 300].map((steps) => {
+  const random = seeded(0.5);
+  const {triangles, halfedges, hull, inedges} = new Delaunay(Float64Array.from(times(40_000, () => Math.floor(random.next() * steps))));
+  return {steps, digests: [triangles, halfedges, hull, inedges].map(digest)};
+}));

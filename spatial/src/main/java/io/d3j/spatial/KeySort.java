@@ -24,8 +24,8 @@ final class KeySort {
     this.ids = ids;
   }
 
-  static void sort(double[] keys, int[] ids) {
-    new KeySort(keys, ids).sort(0, keys.length - 1, 0, new SplittableRandom(1));
+  static void sort(double[] keys, int[] ids, int first, int last) {
+    new KeySort(keys, ids).sort(first, last, 0, new SplittableRandom(1));
   }
 
   /** Recurses into the shorter part only, so at most 31 deep. */

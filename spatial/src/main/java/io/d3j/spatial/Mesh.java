@@ -25,12 +25,13 @@ final class Mesh {
     hullEdges = new int[points];
   }
 
+  // These two avoid branches, which the processor could only guess at.
   static int next(int edge) {
-    return edge % 3 == 2 ? edge - 2 : edge + 1;
+    return edge + 1 - 3 * ((edge % 3) >> 1);
   }
 
   static int previous(int edge) {
-    return edge % 3 == 0 ? edge + 2 : edge - 1;
+    return edge - 1 + (3 & ((edge % 3 - 1) >> 31));
   }
 
   /** Adds a triangle with the twins of its sides, and returns its last side, from c to a. */
@@ -60,10 +61,11 @@ final class Mesh {
    * so that cocircular points get D3's diagonals; {@link #settleDoubts} mends what that gets wrong.
    */
   void relax(int start) {
+    int apex = origins[previous(start)];
     int edge = start;
     while (true) {
       int twin = twins[edge];
-      if (twin >= 0 && seemsIllegal(edge, twin)) {
+      if (twin >= 0 && seemsIllegal(apex, origins[edge], origins[twin], origins[previous(twin)])) {
         flip(edge, twin);
         pending.add(next(twin));
       } else if (pending.size() > 0) {
@@ -74,18 +76,15 @@ final class Mesh {
     }
   }
 
-  private boolean seemsIllegal(int edge, int twin) {
-    int apex = origins[previous(edge)];
-    int from = origins[edge];
-    int to = origins[twin];
-    int across = origins[previous(twin)];
-    double estimate = Predicates.circle(xy, apex, from, to, across);
-    if (Predicates.isCertain(estimate, xy, apex, from, to, across)) {
-      return estimate < 0;
-    }
+  private boolean seemsIllegal(int apex, int from, int to, int across) {
+    double certain = Predicates.circle(xy, apex, from, to, across, true);
+    return Double.isNaN(certain) ? guessIllegal(apex, from, to, across) : certain < 0;
+  }
+
+  private boolean guessIllegal(int apex, int from, int to, int across) {
     doubtful = true;
     // A mistaken flip must at least not fold the mesh.
-    return estimate < 0
+    return Predicates.circle(xy, apex, from, to, across, false) < 0
         && Predicates.turn(xy, apex, from, across) < 0
         && Predicates.turn(xy, across, to, apex) < 0;
   }

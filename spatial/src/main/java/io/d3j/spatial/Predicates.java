@@ -42,8 +42,10 @@ final class Predicates {
   /**
    * Returns a rounded determinant that is negative if p is inside the circle through a, b and c,
    * which run anticlockwise on screen.
+   *
+   * @param onlyIfCertain whether to return NaN where rounding may have changed the sign
    */
-  static double circle(double[] xy, int a, int b, int c, int p) {
+  static double circle(double[] xy, int a, int b, int c, int p, boolean onlyIfCertain) {
     double ax = xy[2 * a] - xy[2 * p];
     double ay = xy[2 * a + 1] - xy[2 * p + 1];
     double bx = xy[2 * b] - xy[2 * p];
@@ -53,20 +55,17 @@ final class Predicates {
     double aa = ax * ax + ay * ay;
     double bb = bx * bx + by * by;
     double cc = cx * cx + cy * cy;
-    return ax * (by * cc - bb * cy) - ay * (bx * cc - bb * cx) + aa * (bx * cy - by * cx);
-  }
-
-  /** Returns whether a result of {@link #circle} is too far from zero to have the wrong sign. */
-  static boolean isCertain(double circle, double[] xy, int a, int b, int c, int p) {
-    double spread =
-        squaredDistance(xy, a, p) + squaredDistance(xy, b, p) + squaredDistance(xy, c, p);
-    return Math.abs(circle) > CIRCLE_ERROR * spread * spread + TINY;
+    double value = ax * (by * cc - bb * cy) - ay * (bx * cc - bb * cx) + aa * (bx * cy - by * cx);
+    double spread = aa + bb + cc;
+    return !onlyIfCertain || Math.abs(value) > CIRCLE_ERROR * spread * spread + TINY
+        ? value
+        : Double.NaN;
   }
 
   /** Returns exactly whether p is strictly inside the circle. */
   static boolean encircles(double[] xy, int a, int b, int c, int p) {
-    double estimate = circle(xy, a, b, c, p);
-    if (isCertain(estimate, xy, a, b, c, p)) {
+    double estimate = circle(xy, a, b, c, p, true);
+    if (!Double.isNaN(estimate)) {
       return estimate < 0;
     }
     if (isRectangle(xy, a, b, p, c) || isRectangle(xy, a, c, p, b)) {

@@ -46,7 +46,11 @@ final class SweepHull {
           Coordinates.squaredLength(
               points[2 * ids[i]] - center.x(), points[2 * ids[i] + 1] - center.y());
     }
-    KeySort.sort(distances, ids);
+    // The seed's corners tie, but their order is of no consequence.
+    if (!RadixSort.sortIfDistinct(
+        distances, ids, id -> id == seed.a() || id == seed.b() || id == seed.c())) {
+      KeySort.sort(distances, ids, 0, ids.length - 1);
+    }
     double[] xy = new double[2 * ids.length];
     for (int i = 0; i < ids.length; i++) {
       xy[2 * i] = points[2 * ids[i]];

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.d3j.array.ArrayOps;
 import io.d3j.conformance.Expected;
 import io.d3j.conformance.Json;
 import io.d3j.path.Point;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DelaunayTest {
@@ -70,6 +72,23 @@ class DelaunayTest {
             c.get("cellNeighbors").assertEqualTo(perPoint(voronoi.delaunay(), voronoi::neighbors));
             c.get("mesh").assertEqualTo(voronoi.render());
           }
+        });
+  }
+
+  @Test
+  void twentyThousandPointsGiveD3sArrays() {
+    Expected.forEachCase(
+        "delaunay-large",
+        c -> {
+          var random = ArrayOps.randomLcg(0.5);
+          double[] points = new double[40_000];
+          Arrays.setAll(points, i -> Math.floor(random.apply() * c.get("steps").number()));
+          var d = new Delaunay(points);
+          c.get("digests")
+              .assertEqualTo(
+                  Stream.of(d.triangles(), d.halfedges(), d.hull(), d.inedges())
+                      .map(Arrays::hashCode)
+                      .toList());
         });
   }
 
