@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * @param <D> the type of data that the key function takes
  */
 public final class DataJoin<D> {
-  /** As near to invisible as can be written without an exponent. */
-  private static final double FADED = 1e-6;
 
   private String element;
   private @Nullable String className;
@@ -119,13 +117,12 @@ public final class DataJoin<D> {
     Selection<E> exit = update.exit();
     Selection<E> merged = enter.merge(update).order();
     Transition<?> timing = container instanceof Transition<?> implicit ? implicit : transition;
+    Fading.reprieve(update, timing != null);
     if (timing == null) {
       exit.remove();
     } else {
-      enter.style("opacity", FADED);
-      // Updating elements too: one may have come back while it was fading out.
-      merged.transition(timing).style("opacity", 1);
-      exit.transition(timing).style("opacity", FADED).remove();
+      Fading.fadeIn(enter, merged, timing);
+      Fading.fadeOut(exit, timing);
     }
     return new JoinedSelection<>(merged, enter, exit);
   }
