@@ -32,12 +32,16 @@
     <module>shape</module>
     <module>geo</module>
     <module>hierarchy</module>
+    <module>spatial</module>
     <module>force</module>
     <module>dom</module>
     <module>selection</module>
+    <module>transition</module>
     <module>axis</module>
     <module>d3</module>
     <module>gallery</module>
+    <module>benchmarks</module>
+    <module>release</module>
   </modules>
 
   <properties>

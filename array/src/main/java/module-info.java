@@ -14,5 +14,7 @@ module io.d3j.array {
       io.d3j.interpolate,
       io.d3j.scale,
       io.d3j.selection,
-      io.d3j.shape;
+      io.d3j.shape,
+      io.d3j.spatial,
+      io.d3j.transition;
 }

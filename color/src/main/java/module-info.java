@@ -6,6 +6,7 @@ module io.d3j.color {
 
   exports io.d3j.color;
   exports io.d3j.color.internal to
+      io.d3j.dom,
       io.d3j.interpolate,
       io.d3j.scale;
 }

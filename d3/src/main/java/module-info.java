@@ -15,8 +15,10 @@ module io.d3j {
   requires transitive io.d3j.scale;
   requires transitive io.d3j.selection;
   requires transitive io.d3j.shape;
+  requires transitive io.d3j.spatial;
   requires transitive io.d3j.time;
   requires transitive io.d3j.timer;
+  requires transitive io.d3j.transition;
   requires transitive java.xml;
   requires transitive org.jspecify;
 

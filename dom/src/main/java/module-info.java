@@ -1,6 +1,7 @@
 /** W3C documents: parsing, writing, selectors, style and events. */
 module io.d3j.dom {
   requires transitive io.d3j.array;
+  requires io.d3j.color;
   requires transitive io.d3j.data;
   requires io.d3j.format;
   requires transitive java.xml;
@@ -10,9 +11,13 @@ module io.d3j.dom {
   exports io.d3j.dom;
   exports io.d3j.dom.internal to
       io.d3j.axis,
-      io.d3j.selection;
+      io.d3j.selection,
+      io.d3j.transition;
   exports io.d3j.dom.internal.css to
-      io.d3j.selection;
+      io.d3j.selection,
+      io.d3j.transition;
   exports io.d3j.dom.internal.markup to
+      io.d3j.selection;
+  exports io.d3j.dom.internal.style to
       io.d3j.selection;
 }

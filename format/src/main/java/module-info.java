@@ -16,5 +16,7 @@ module io.d3j.format {
       io.d3j.path,
       io.d3j.scale,
       io.d3j.selection,
-      io.d3j.shape;
+      io.d3j.shape,
+      io.d3j.spatial,
+      io.d3j.transition;
 }

@@ -2,6 +2,7 @@
 module io.d3j.selection {
   requires transitive io.d3j.array;
   requires transitive io.d3j.dom;
+  requires transitive io.d3j.ease;
   requires transitive io.d3j.format;
   requires io.d3j.path;
   requires transitive io.d3j.timer;
@@ -9,6 +10,8 @@ module io.d3j.selection {
   requires transitive org.jspecify;
 
   exports io.d3j.selection;
+  exports io.d3j.selection.internal to
+      io.d3j.transition;
 
   uses io.d3j.selection.internal.TransitionProvider;
 }

@@ -9,7 +9,7 @@ import io.d3j.geo.Projection;
 import io.d3j.selection.Selection;
 import java.util.List;
 
-/** Every projection, each fitted to a cell of the sheet. */
+/** Every projection of the sphere, each fitted to a cell of the sheet. */
 public final class Projections {
   private Projections() {}
 
@@ -40,8 +40,7 @@ public final class Projections {
             new Panel("geoNaturalEarth1", geoNaturalEarth1(), sphere),
             new Panel("geoMollweide", geoMollweide(), sphere),
             new Panel("geoRobinson", geoRobinson(), sphere),
-            new Panel("geoWinkel3", geoWinkel3(), sphere),
-            new Panel("geoIdentity", geoIdentity().reflectY(true), land));
+            new Panel("geoWinkel3", geoWinkel3(), sphere));
     var svg = frame(W, 900);
     var cell =
         svg.selectAll("g")
