@@ -39,6 +39,7 @@
     <module>transition</module>
     <module>axis</module>
     <module>d3</module>
+    <module>bom</module>
     <module>gallery</module>
     <module>benchmarks</module>
     <module>release</module>

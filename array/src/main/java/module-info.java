@@ -1,4 +1,5 @@
 /** Statistics, grouping, ticks, bins and random numbers. */
+@SuppressWarnings("module") // The friends named below are built later.
 module io.d3j.array {
   requires transitive org.jspecify;
 

@@ -1,4 +1,5 @@
 /** Colour parsing, colour spaces and CSS colour text. */
+@SuppressWarnings("module") // The friends named below are built later.
 module io.d3j.color {
   requires io.d3j.array;
   requires io.d3j.format;

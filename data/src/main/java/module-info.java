@@ -1,4 +1,5 @@
 /** CSV, TSV, JSON and text from a path, URL or stream. */
+@SuppressWarnings("module") // The friends named below are built later.
 module io.d3j.data {
   requires com.fasterxml.jackson.core;
   requires transitive io.d3j.array;

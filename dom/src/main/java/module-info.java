@@ -1,4 +1,5 @@
 /** W3C documents: parsing, writing, selectors, style and events. */
+@SuppressWarnings("module") // The friends named below are built later.
 module io.d3j.dom {
   requires transitive io.d3j.array;
   requires io.d3j.color;

@@ -1,4 +1,5 @@
 /** Numbers as text. */
+@SuppressWarnings("module") // The friends named below are built later.
 module io.d3j.format {
   requires transitive io.d3j.array;
   requires transitive org.jspecify;

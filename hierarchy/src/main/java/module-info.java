@@ -1,4 +1,5 @@
 /** Hierarchies and their layouts: tree, cluster, partition, treemap and pack. */
+@SuppressWarnings("module") // The friends named below are built later.
 module io.d3j.hierarchy {
   requires transitive io.d3j.array;
   requires io.d3j.data;

@@ -1,5 +1,5 @@
 /** Path sinks, SVG path text, parsing and measuring. */
-@SuppressWarnings("exports") // Optional modules appear only in the classes that adapt them.
+@SuppressWarnings({"module", "exports"}) // Friends are built later; optional modules have adapters.
 module io.d3j.path {
   requires commons.math3;
   requires io.d3j.format;

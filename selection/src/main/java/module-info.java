@@ -1,4 +1,5 @@
 /** Selections and data joins on any W3C DOM. */
+@SuppressWarnings("module") // The friends named below are built later.
 module io.d3j.selection {
   requires transitive io.d3j.array;
   requires transitive io.d3j.dom;

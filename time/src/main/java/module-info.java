@@ -1,4 +1,5 @@
 /** Time intervals, ticks, formats and parsers in any zone. */
+@SuppressWarnings("module") // The friends named below are built later.
 module io.d3j.time {
   requires transitive io.d3j.array;
   requires transitive org.jspecify;
