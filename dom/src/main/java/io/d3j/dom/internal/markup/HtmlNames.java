@@ -48,6 +48,10 @@ final class HtmlNames {
     return name.equals("title") || name.equals("textarea");
   }
 
+  static boolean mayBeReadAsText(String name) {
+    return name.equals("noscript") || isRawText(name) || isEscapableText(name);
+  }
+
   static boolean dropsFirstNewline(String name) {
     return name.equals("pre") || name.equals("textarea") || name.equals("listing");
   }

@@ -75,7 +75,7 @@ public final class HtmlWriter extends TreeWriter {
     }
     String lower = Ascii.lower(name);
     open.push(contextWithin(lower));
-    openTextElements += mayBeReadAsText(lower) ? 1 : 0;
+    openTextElements += HtmlNames.mayBeReadAsText(lower) ? 1 : 0;
     return true;
   }
 
@@ -83,12 +83,8 @@ public final class HtmlWriter extends TreeWriter {
   void end(Element element) {
     String name = tagName(element);
     open.pop();
-    openTextElements -= mayBeReadAsText(Ascii.lower(name)) ? 1 : 0;
+    openTextElements -= HtmlNames.mayBeReadAsText(Ascii.lower(name)) ? 1 : 0;
     endTag(name);
-  }
-
-  private static boolean mayBeReadAsText(String name) {
-    return name.equals("noscript") || HtmlNames.isRawText(name) || HtmlNames.isEscapableText(name);
   }
 
   private Context contextWithin(String name) {

@@ -16,8 +16,9 @@ import org.w3c.dom.Node;
 import org.w3c.dom.Text;
 
 /**
- * Keeps listed elements and attributes, and removes all else. jsoup's cleaner would do for HTML,
- * but it knows neither namespaces nor the style attribute, and labels are mostly SVG.
+ * Keeps listed elements and attributes where they cannot break out, and removes all else. jsoup's
+ * cleaner would do for HTML, but it knows neither namespaces nor the style attribute, and labels
+ * are mostly SVG.
  */
 final class Sanitizer {
   private static final Set<String> HTML_ELEMENTS =
@@ -56,9 +57,12 @@ final class Sanitizer {
     }
     Node node = root.getFirstChild();
     while (node != null) {
-      if (node instanceof Text) {
+      Element parent = node.getParentNode() instanceof Element inner ? inner : context;
+      if (node instanceof Text && Placement.keepsText(parent)) {
         node = Subtrees.after(node, root);
-      } else if (node instanceof Element element && isListed(element)) {
+      } else if (node instanceof Element element
+          && isListed(element)
+          && Placement.keeps(parent, element, context)) {
         cleanAttributes(element);
         node = Subtrees.following(node, root);
       } else {

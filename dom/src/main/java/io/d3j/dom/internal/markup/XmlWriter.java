@@ -1,11 +1,13 @@
 package io.d3j.dom.internal.markup;
 
+import io.d3j.dom.internal.Ascii;
 import io.d3j.dom.internal.BoundElement;
 import io.d3j.dom.internal.Namespaces;
 import io.d3j.dom.internal.xerces.util.XMLChar;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.DocumentType;
 import org.w3c.dom.Element;
@@ -94,9 +96,18 @@ public final class XmlWriter extends TreeWriter {
   void comment(String text) {
     // Twice, for runs of three or more. A leading > or -> would end it if pasted into HTML.
     String safe = text.replace("--", "- -").replace("--", "- -");
+    if (safe.contains("</") && isInTextElement()) {
+      safe = safe.replace("</", "< /");
+    }
     out.verbatim(safe.startsWith(">") || safe.startsWith("->") ? "<!-- " : "<!--");
     out.text(safe, Escaping.XML_VERBATIM);
     out.verbatim(safe.endsWith("-") ? " -->" : "-->");
+  }
+
+  // Pasted into HTML, such an element sees no comment, and ends at the first end tag of its name.
+  private boolean isInTextElement() {
+    return Stream.concat(Stream.of(current), enclosing.stream())
+        .anyMatch(open -> HtmlNames.mayBeReadAsText(Ascii.lower(open.tagName())));
   }
 
   @Override
@@ -104,7 +115,8 @@ public final class XmlWriter extends TreeWriter {
     if (target.equalsIgnoreCase("xml") || !XMLChar.isValidNCName(target)) {
       comment("?" + target + " " + data + "?");
     } else {
-      out.text("<?" + target + " " + data.replace("?>", "? >") + "?>", Escaping.XML_VERBATIM);
+      // Pasted into HTML, an instruction ends at its first >.
+      out.text("<?" + target + " " + data.replace(">", "&gt;") + "?>", Escaping.XML_VERBATIM);
     }
   }
 
