@@ -48,6 +48,12 @@
     </dependency>
     <dependency>
       <groupId>io.d3j</groupId>
+      <artifactId>d3j-transition</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.d3j</groupId>
       <artifactId>d3j-conformance</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

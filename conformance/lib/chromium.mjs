@@ -5,12 +5,13 @@ import {chromium} from "playwright-core";
 
 const d3Script = fileURLToPath(new URL("../node_modules/d3/dist/d3.js", import.meta.url));
 
-export async function withPage(use, pageOptions = {}) {
+export async function withPage(use, pageOptions = {}, beforeD3 = () => {}) {
   const executablePath = process.env.CHROMIUM ?? execSync("command -v chromium", {encoding: "utf8"}).trim();
   const browser = await chromium.launch({executablePath, args: ["--disable-gpu", "--disable-quic"]});
   try {
     const page = await browser.newPage(pageOptions);
     await page.setContent("<!DOCTYPE html><body></body>");
+    await page.evaluate(beforeD3);
     await page.addScriptTag({path: d3Script});
     return await use(page);
   } finally {

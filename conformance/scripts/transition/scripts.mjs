@@ -1,7 +1,6 @@
 // Random scripts of overlapping, chained, inherited and interrupted transitions, run in Chromium
 // under a faked clock. After each frame: the events since the last, and every element's state.
-import {fileURLToPath} from "node:url";
-import {withPage} from "../../lib/chromium.mjs";
+import {withFakeClock} from "../../lib/fake-clock.mjs";
 import {seeded} from "../../lib/random.mjs";
 import {record} from "../../lib/record.mjs";
 
@@ -49,20 +48,6 @@ function script() {
     operations: i < 9 && (i === 0 || chance(0.5)) ? times(int(1, 4), operation) : [],
     time: time += i === 13 ? 2000 : pick([0, 5, 16, 16, 25, 50, 70])
   }));
-}
-
-function fakeClock() {
-  const clock = window.clock = {time: 0, calls: new Map(), next: 1};
-  performance.now = () => clock.time;
-  window.requestAnimationFrame = window.setTimeout = (call) => (clock.calls.set(clock.next, call), clock.next++);
-  window.clearTimeout = (id) => void clock.calls.delete(id);
-  window.setInterval = () => 0;
-  clock.frameAt = (time) => {
-    const due = [...clock.calls.values()];
-    clock.time = time;
-    clock.calls.clear();
-    due.forEach((call) => call());
-  };
 }
 
 async function run(steps) {
@@ -143,10 +128,7 @@ async function run(steps) {
   return JSON.stringify(frames);
 }
 
-await withPage(async (page) => {
-  await page.evaluate(fakeClock);
-  // D3 looks up the clock as it loads.
-  await page.addScriptTag({path: fileURLToPath(new URL("../../node_modules/d3/dist/d3.js", import.meta.url))});
+await withFakeClock(async (page) => {
   const cases = [];
   for (const steps of times(400, script)) {
     cases.push({steps, frames: JSON.parse(await page.evaluate(run, steps))});
