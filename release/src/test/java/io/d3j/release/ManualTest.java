@@ -89,7 +89,7 @@ class ManualTest {
           imports
               + "public class "
               + name
-              + " { public static void main(String[] arguments) throws Exception {\n"
+              + " { public static void main(String[] unused) throws Exception {\n"
               + body
               + "}}");
     }

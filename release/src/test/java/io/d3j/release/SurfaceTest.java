@@ -100,6 +100,9 @@ class SurfaceTest {
           .map(Executable::toGenericString)
           .forEach(signatures::add);
     }
-    assertThat(signatures).isNotEmpty().noneMatch(signature -> signature.contains(".internal."));
+    assertThat(signatures)
+        .isNotEmpty()
+        .filteredOn(signature -> signature.contains(".internal."))
+        .isEmpty();
   }
 }
