@@ -22,8 +22,8 @@ public final class Gallery {
     System.out.println(write(Path.of(args[0])));
   }
 
-  /** Returns the path of the index page. */
-  static Path write(Path folder) throws IOException {
+  /** Draws into a folder, and returns the path of the index page. */
+  public static Path write(Path folder) throws IOException {
     Files.createDirectories(folder);
     List<IndexPage.Entry> entries = new ArrayList<>();
     for (Example example : Catalog.EXAMPLES) {
