@@ -34,22 +34,8 @@ final class Dates {
 
   /** NaN if the value is no date. */
   static double millis(@Nullable Object value) {
-    if (value instanceof Instant instant) {
-      return instant.getEpochSecond() * 1000.0 + Math.floorDiv(instant.getNano(), 1_000_000);
-    }
-    if (value instanceof Date date) {
-      return (double) date.getTime();
-    }
-    if (value instanceof LocalDate date) {
-      return millis(date.atStartOfDay());
-    }
-    if (value instanceof LocalDateTime time) {
-      return millis(time.toInstant(ZoneOffset.UTC));
-    }
-    if (value instanceof OffsetDateTime time) {
-      return millis(time.toInstant());
-    }
-    return value instanceof ChronoZonedDateTime<?> time ? millis(time.toInstant()) : Double.NaN;
+    Instant moment = value == null ? null : io.d3j.array.internal.Numbers.moment(value);
+    return io.d3j.array.internal.Numbers.of(moment);
   }
 
   /** Converts an instant to the type and zone of another date. */

@@ -14,12 +14,26 @@ final class Transforms {
 
   static Interpolator<String> svg(@Nullable String a, @Nullable String b) {
     return new Transforms()
-        .between(Parts.of(SvgTransform.parse(a)), Parts.of(SvgTransform.parse(b)), "", "");
+        .between(
+            Parts.of(Affine.parse(a, Transforms::rotation)),
+            Parts.of(Affine.parse(b, Transforms::rotation)),
+            "",
+            "");
   }
 
   static Interpolator<String> css(@Nullable String a, @Nullable String b) {
     return new Transforms()
         .between(Parts.of(CssTransform.parse(a)), Parts.of(CssTransform.parse(b)), "px", "deg");
+  }
+
+  /**
+   * A browser's arithmetic. Exact quarter turns would lose the difference between rotate(180) and
+   * rotate(-180), and with it the direction of a tween.
+   */
+  private static Affine rotation(double degrees) {
+    double cos = StrictMath.cos(Math.toRadians(degrees));
+    double sin = StrictMath.sin(Math.toRadians(degrees));
+    return new Affine(cos, sin, -sin, cos, 0, 0);
   }
 
   private Interpolator<String> between(Parts a, Parts b, String lengthUnit, String angleUnit) {

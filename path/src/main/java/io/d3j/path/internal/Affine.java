@@ -1,6 +1,7 @@
 package io.d3j.path.internal;
 
 import io.d3j.path.Point;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** SVG's {@code matrix(a, b, c, d, e, f)}: (x, y) goes to (ax + cy + e, bx + dy + f). */
@@ -10,7 +11,12 @@ public record Affine(double a, double b, double c, double d, double e, double f)
 
   /** Parses a {@code transform} attribute. Like a browser, ignores all of it if any is invalid. */
   public static Affine parse(@Nullable String text) {
-    Affine parsed = text == null ? null : TransformParser.parse(text);
+    return parse(text, Affine::rotate);
+  }
+
+  /** The same, with another way to turn an angle in degrees into a rotation. */
+  public static Affine parse(@Nullable String text, DoubleFunction<Affine> rotation) {
+    Affine parsed = text == null ? null : TransformParser.parse(text, rotation);
     return parsed == null ? IDENTITY : parsed;
   }
 

@@ -1,5 +1,6 @@
 package io.d3j.path.internal;
 
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the grammar of SVG's {@code transform} attribute. */
@@ -9,13 +10,13 @@ final class TransformParser {
   private TransformParser() {}
 
   /** Returns the product of the list, or null if it is invalid. */
-  static @Nullable Affine parse(String text) {
+  static @Nullable Affine parse(String text, DoubleFunction<Affine> rotation) {
     var scanner = new NumberScanner(text);
     double[] arguments = new double[MOST_ARGUMENTS];
     Affine product = Affine.IDENTITY;
     while (!scanner.atEnd()) {
       String name = scanner.word();
-      Affine next = function(name, arguments, readArguments(scanner, arguments));
+      Affine next = function(name, arguments, readArguments(scanner, arguments), rotation);
       if (next == null || (scanner.skip(',') && scanner.atEnd())) {
         return null;
       }
@@ -42,16 +43,17 @@ final class TransformParser {
     return 0;
   }
 
-  private static @Nullable Affine function(String name, double[] n, int count) {
+  private static @Nullable Affine function(
+      String name, double[] n, int count, DoubleFunction<Affine> rotation) {
     return switch (name + "/" + count) {
       case "translate/1" -> Affine.translate(n[0], 0);
       case "translate/2" -> Affine.translate(n[0], n[1]);
       case "scale/1" -> Affine.scale(n[0], n[0]);
       case "scale/2" -> Affine.scale(n[0], n[1]);
-      case "rotate/1" -> Affine.rotate(n[0]);
+      case "rotate/1" -> rotation.apply(n[0]);
       case "rotate/3" ->
           Affine.translate(n[1], n[2])
-              .times(Affine.rotate(n[0]))
+              .times(rotation.apply(n[0]))
               .times(Affine.translate(-n[1], -n[2]));
       case "skewX/1" -> Affine.skew(n[0], 0);
       case "skewY/1" -> Affine.skew(0, n[0]);
