@@ -222,6 +222,14 @@ public final class ArrayOps {
     return Extremes.<T>first(data, comparator);
   }
 
+  /**
+   * Returns the first least item, or null if there is none. The comparator may return any number.
+   */
+  public static <T extends @Nullable Object> @Nullable T least(
+      Iterable<T> data, NumberComparator<? super T> comparator) {
+    return least(data, (Comparator<? super T>) comparator);
+  }
+
   /** Returns the first item with the least value, or null if there is none. */
   public static <T extends @Nullable Object> @Nullable T least(
       Iterable<T> data, Function<? super T, ?> accessor) {
@@ -248,6 +256,15 @@ public final class ArrayOps {
   public static <T extends @Nullable Object> int leastIndex(
       Iterable<T> data, Comparator<? super T> comparator) {
     return Extremes.firstIndex(data, comparator);
+  }
+
+  /**
+   * Returns the index of the first least item, or -1 if there is none. The comparator may return
+   * any number.
+   */
+  public static <T extends @Nullable Object> int leastIndex(
+      Iterable<T> data, NumberComparator<? super T> comparator) {
+    return leastIndex(data, (Comparator<? super T>) comparator);
   }
 
   /** Returns the index of the first least item, or -1 if there is none. */
@@ -362,6 +379,15 @@ public final class ArrayOps {
     return Extremes.<T>first(data, (a, b) -> comparator.compare(b, a));
   }
 
+  /**
+   * Returns the first greatest item, or null if there is none. The comparator may return any
+   * number.
+   */
+  public static <T extends @Nullable Object> @Nullable T greatest(
+      Iterable<T> data, NumberComparator<? super T> comparator) {
+    return greatest(data, (Comparator<? super T>) comparator);
+  }
+
   /** Returns the first item with the greatest value, or null if there is none. */
   public static <T extends @Nullable Object> @Nullable T greatest(
       Iterable<T> data, Function<? super T, ?> accessor) {
@@ -388,6 +414,15 @@ public final class ArrayOps {
   public static <T extends @Nullable Object> int greatestIndex(
       Iterable<T> data, Comparator<? super T> comparator) {
     return Extremes.firstIndex(data, (a, b) -> comparator.compare(b, a));
+  }
+
+  /**
+   * Returns the index of the first greatest item, or -1 if there is none. The comparator may return
+   * any number.
+   */
+  public static <T extends @Nullable Object> int greatestIndex(
+      Iterable<T> data, NumberComparator<? super T> comparator) {
+    return greatestIndex(data, (Comparator<? super T>) comparator);
   }
 
   /** Returns the index of the first greatest item, or -1 if there is none. */
@@ -583,6 +618,11 @@ public final class ArrayOps {
   }
 
   /** Returns the running sums. */
+  public static double[] cumsum(int[] values) {
+    return cumsum(Columns.widen(values));
+  }
+
+  /** Returns the running sums. */
   public static double[] cumsum(Iterable<? extends @Nullable Number> values) {
     return cumsum(Columns.of(values));
   }
@@ -677,6 +717,11 @@ public final class ArrayOps {
   }
 
   /** Returns the sample variance, or NaN for fewer than two numbers. */
+  public static double variance(int[] values) {
+    return variance(Columns.widen(values));
+  }
+
+  /** Returns the sample variance, or NaN for fewer than two numbers. */
   public static double variance(Iterable<? extends @Nullable Number> values) {
     return variance(Columns.of(values));
   }
@@ -705,6 +750,11 @@ public final class ArrayOps {
   }
 
   /** Returns the sample standard deviation, or NaN for fewer than two numbers. */
+  public static double deviation(int[] values) {
+    return deviation(Columns.widen(values));
+  }
+
+  /** Returns the sample standard deviation, or NaN for fewer than two numbers. */
   public static double deviation(Iterable<? extends @Nullable Number> values) {
     return deviation(Columns.of(values));
   }
@@ -730,6 +780,11 @@ public final class ArrayOps {
   /** Returns the median, or NaN if there are no numbers. */
   public static double median(double... values) {
     return Quantiles.median(values);
+  }
+
+  /** Returns the median, or NaN if there are no numbers. */
+  public static double median(int[] values) {
+    return median(Columns.widen(values));
   }
 
   /** Returns the median, or NaN if there are no numbers. */
@@ -786,6 +841,11 @@ public final class ArrayOps {
   /** Returns the p-quantile, for p from 0 to 1, or NaN if there are no numbers. */
   public static double quantile(double[] values, double p) {
     return Quantiles.quantile(values, p);
+  }
+
+  /** Returns the p-quantile, for p from 0 to 1, or NaN if there are no numbers. */
+  public static double quantile(int[] values, double p) {
+    return quantile(Columns.widen(values), p);
   }
 
   /** Returns the p-quantile, for p from 0 to 1, or NaN if there are no numbers. */
@@ -881,6 +941,15 @@ public final class ArrayOps {
   public static <T extends @Nullable Object> double[] rank(
       Iterable<T> data, Comparator<? super T> comparator) {
     return Sorting.rank(data, comparator);
+  }
+
+  /**
+   * Returns the zero-based rank of each item. Ties share the lowest; null and NaN get NaN. The
+   * comparator may return any number.
+   */
+  public static <T extends @Nullable Object> double[] rank(
+      Iterable<T> data, NumberComparator<? super T> comparator) {
+    return rank(data, (Comparator<? super T>) comparator);
   }
 
   /** Returns the insertion point after any equal values. */
@@ -1075,6 +1144,15 @@ public final class ArrayOps {
     return Quickselect.select(values, k, left, right, Sorting.<T>missingLast(comparator));
   }
 
+  /**
+   * Rearranges in place so that index k holds its sorted value, with nothing greater before it,
+   * from left to right inclusive. The comparator may return any number.
+   */
+  public static <T extends @Nullable Object> List<T> quickselect(
+      List<T> values, int k, int left, int right, NumberComparator<? super T> comparator) {
+    return quickselect(values, k, left, right, (Comparator<? super T>) comparator);
+  }
+
   /** Returns about count round numbers from start to stop inclusive. */
   public static double[] ticks(double start, double stop, double count) {
     return ticks(start, stop, count, Limits.DEFAULT);
@@ -1144,13 +1222,13 @@ public final class ArrayOps {
   }
 
   /** Returns a new binner. Type it with its accessor: {@code bin().value(Row::weight)}. */
-  public static Binner<@Nullable Object> bin() {
+  public static <T extends @Nullable Object> Binner<T> bin() {
     return new Binner<>();
   }
 
   /** D3's former name for {@code bin}. */
-  public static Binner<@Nullable Object> histogram() {
-    return bin();
+  public static <T extends @Nullable Object> Binner<T> histogram() {
+    return ArrayOps.<T>bin();
   }
 
   /** Returns the number of bins by Sturges's rule. */
@@ -1621,6 +1699,17 @@ public final class ArrayOps {
     return Sorting.keysByValue(group(data, key), comparator);
   }
 
+  /**
+   * Returns the keys, in the order that a comparator gives their groups. The comparator may return
+   * any number.
+   */
+  public static <T extends @Nullable Object, K extends @Nullable Object> List<K> groupSort(
+      Iterable<T> data,
+      NumberComparator<? super List<T>> comparator,
+      Function<? super T, ? extends K> key) {
+    return groupSort(data, (Comparator<? super List<T>>) comparator, key);
+  }
+
   /** Returns a sorted copy, with null and NaN last. */
   public static double[] sort(double[] values) {
     return Sorting.sort(values);
@@ -1637,9 +1726,20 @@ public final class ArrayOps {
     return Sorting.sort(data, comparator);
   }
 
+  /** Returns a sorted copy, with null and NaN last. The comparator may return any number. */
+  public static <T extends @Nullable Object> List<T> sort(
+      Iterable<T> data, NumberComparator<? super T> comparator) {
+    return sort(data, (Comparator<? super T>) comparator);
+  }
+
   /** Returns a sorted copy, with null and NaN last. */
   public static double[] sort(double[] values, Comparator<? super Double> comparator) {
     return Columns.of(sort(Columns.boxed(values), comparator));
+  }
+
+  /** Returns a sorted copy, with null and NaN last. The comparator may return any number. */
+  public static double[] sort(double[] values, NumberComparator<? super Double> comparator) {
+    return sort(values, (Comparator<? super Double>) comparator);
   }
 
   /** Returns a copy sorted by the first accessor, with ties settled by the next, and so on. */

@@ -3,6 +3,7 @@ package io.d3j.array;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Binner<T extends @Nullable Object>
     implements Function<Iterable<? extends T>, List<Bin<T>>> {
-  private IndexedFunction<? super T, ?> value = (datum, i) -> datum;
+  private static final IndexedFunction<@Nullable Object, ?> ITSELF = (datum, i) -> datum;
+
+  private IndexedFunction<? super T, ?> value = ITSELF;
   private @Nullable Function<double[], double[]> domain;
   private ThresholdGenerator thresholds = BinCount.STURGES;
   private Limits limits = Limits.DEFAULT;
@@ -28,14 +31,31 @@ public final class Binner<T extends @Nullable Object>
     return fill(items, Columns.indexed(items, value));
   }
 
-  /** Returns the bins of an array of data. */
-  public List<Bin<T>> apply(T[] data) {
-    return apply(Arrays.asList(data));
+  /** Returns the bins of the data, which keep its type. */
+  public <D extends T> List<Bin<D>> apply(Collection<D> data) {
+    List<D> items = Sequences.copy(data);
+    return fill(items, Columns.<D>indexed(items, value));
   }
 
-  /** Returns the bins of numbers, each of which is its own value. */
+  /** Returns the bins of an array of data. */
+  public <D extends T> List<Bin<D>> apply(D[] data) {
+    return this.<D>apply(Arrays.asList(data));
+  }
+
+  /** Returns the bins by this accessor, which takes its type from the data and is not kept. */
+  public <D extends T> List<Bin<D>> apply(Iterable<D> data, Function<? super D, ?> accessor) {
+    return copy().<D>value(accessor).apply(data);
+  }
+
+  /** Returns the bins of numbers, which a value accessor gets as {@code Double}. */
   public List<Bin<Double>> apply(double[] values) {
-    return fill(Columns.boxed(values), values.clone());
+    List<Double> items = Columns.boxed(values);
+    return value == ITSELF ? fill(items, values.clone()) : fillNumbers(items);
+  }
+
+  /** Returns the bins of whole numbers, which a value accessor gets as {@code Integer}. */
+  public List<Bin<Integer>> apply(int[] values) {
+    return fillNumbers(Arrays.stream(values).boxed().toList());
   }
 
   /** Returns the value accessor. */
@@ -139,6 +159,11 @@ public final class Binner<T extends @Nullable Object>
       }
     }
     return Sequences.generate(count, i -> new Bin<>(edges[i], edges[i + 1], members.get(i)));
+  }
+
+  @SuppressWarnings("unchecked") // An accessor that is given numbers must take them.
+  private <N extends Number> List<Bin<N>> fillNumbers(List<N> items) {
+    return ((Binner<N>) this).apply(items);
   }
 
   private double[] edges(double[] values) {

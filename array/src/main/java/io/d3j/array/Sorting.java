@@ -1,5 +1,6 @@
 package io.d3j.array;
 
+import io.d3j.array.internal.StableSort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,7 +24,7 @@ final class Sorting {
   static <T extends @Nullable Object> List<T> sort(
       Iterable<T> values, Comparator<? super T> order) {
     List<T> sorted = Sequences.copy(values);
-    sorted.sort(missingLast(order));
+    StableSort.<T>sort(sorted, Sorting.<T>missingLast(order));
     return sorted;
   }
 
@@ -46,7 +47,7 @@ final class Sorting {
     List<Integer> indexes = Sequences.generate(list.size(), i -> i);
     indexes.removeIf(i -> NaturalOrder.isMissing(list.get(i)));
     Comparator<Integer> byValue = (i, j) -> order.compare(list.get(i), list.get(j));
-    indexes.sort(byValue);
+    StableSort.sort(indexes, byValue);
     double[] ranks = new double[list.size()];
     Arrays.fill(ranks, Double.NaN);
     int rank = 0;
@@ -61,7 +62,8 @@ final class Sorting {
   static <K extends @Nullable Object, V extends @Nullable Object> List<K> keysByValue(
       Map<K, V> groups, Comparator<? super V> order) {
     List<Map.Entry<K, V>> entries = new ArrayList<>(groups.entrySet());
-    entries.sort(
+    StableSort.sort(
+        entries,
         (a, b) -> {
           int byValue = order.compare(a.getValue(), b.getValue());
           // Keys such as records have no order of their own, and stay as they came.

@@ -4,7 +4,9 @@ import static io.d3j.array.ArrayOps.ascending;
 import static io.d3j.array.ArrayOps.bin;
 import static io.d3j.array.ArrayOps.bisector;
 import static io.d3j.array.ArrayOps.cross;
+import static io.d3j.array.ArrayOps.cumsum;
 import static io.d3j.array.ArrayOps.descending;
+import static io.d3j.array.ArrayOps.deviation;
 import static io.d3j.array.ArrayOps.every;
 import static io.d3j.array.ArrayOps.extent;
 import static io.d3j.array.ArrayOps.filter;
@@ -15,10 +17,13 @@ import static io.d3j.array.ArrayOps.least;
 import static io.d3j.array.ArrayOps.map;
 import static io.d3j.array.ArrayOps.max;
 import static io.d3j.array.ArrayOps.mean;
+import static io.d3j.array.ArrayOps.median;
 import static io.d3j.array.ArrayOps.min;
 import static io.d3j.array.ArrayOps.pairs;
 import static io.d3j.array.ArrayOps.permute;
+import static io.d3j.array.ArrayOps.quantile;
 import static io.d3j.array.ArrayOps.range;
+import static io.d3j.array.ArrayOps.rank;
 import static io.d3j.array.ArrayOps.reduce;
 import static io.d3j.array.ArrayOps.rollups;
 import static io.d3j.array.ArrayOps.shuffle;
@@ -27,6 +32,7 @@ import static io.d3j.array.ArrayOps.sort;
 import static io.d3j.array.ArrayOps.sum;
 import static io.d3j.array.ArrayOps.ticks;
 import static io.d3j.array.ArrayOps.union;
+import static io.d3j.array.ArrayOps.variance;
 import static io.d3j.array.ArrayOps.zip;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -146,5 +152,43 @@ class PortingTest {
     assertEquals(range(9), sort(shuffle(range(9))));
     assertArrayEquals(
         new double[][] {{1, 3}, {2, 4}}, zip(new double[] {1, 2}, new double[] {3, 4, 5}));
+  }
+
+  @Test
+  void comparatorsMaySubtract() {
+    assertEquals(
+        List.of(21.5, 14.0, 12.0), map(sort(DAYS, (a, b) -> b.heat() - a.heat()), Day::heat));
+    assertEquals(DAYS.get(1), least(DAYS, (a, b) -> a.heat() - b.heat()));
+    assertEquals(DAYS.get(2), greatest(DAYS, (a, b) -> a.visits() - b.visits()));
+    assertArrayEquals(new double[] {2, 0, 1}, rank(DAYS, (a, b) -> (a.heat() - b.heat()) / 100));
+    assertArrayEquals(new double[] {0.2, 0.1}, sort(new double[] {0.1, 0.2}, (a, b) -> b - a));
+    assertEquals(
+        List.of("sun", "rain"),
+        groupSort(DAYS, (a, b) -> sum(a, Day::heat) - sum(b, Day::heat), d -> d.weather()));
+  }
+
+  @Test
+  void binsTakeTheirTypeFromTheData() {
+    assertEquals("rain", bin().thresholds(2).apply(DAYS, d -> d.heat()).get(0).get(0).weather());
+    int first = bin().apply(List.of(1, 2)).get(0).get(0);
+    assertEquals(1, first);
+    Binner<Day> declared = bin();
+    assertEquals(12, declared.value(d -> d.heat()).apply(DAYS).get(0).get(0).heat());
+  }
+
+  @Test
+  void arraysOfWholeNumbersAreSummarised() {
+    int[] counts = {1, 3, 5};
+    assertArrayEquals(
+        new double[] {3, 4, 2, 2},
+        new double[] {median(counts), variance(counts), deviation(counts), quantile(counts, 0.25)});
+    assertArrayEquals(new double[] {1, 4, 9}, cumsum(counts));
+    assertEquals(List.of(List.of(1), List.of(3, 5)), bin().thresholds(List.of(2)).apply(counts));
+  }
+
+  @Test
+  void aBinnersAccessorAppliesToPlainNumbersToo() {
+    var bins = bin().value((Double d) -> -d).thresholds(List.of(-2)).apply(new double[] {1, 3});
+    assertEquals(List.of(List.of(3.0), List.of(1.0)), bins);
   }
 }
