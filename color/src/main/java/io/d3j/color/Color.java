@@ -6,7 +6,8 @@ import io.d3j.color.internal.RgbText;
  * An immutable colour in some space. Its {@code toString()} is {@link #formatRgb()}, so it can be
  * given wherever CSS text is wanted.
  */
-public interface Color {
+public sealed interface Color
+    permits RgbColor, HslColor, LabColor, HclColor, CubehelixColor, OklabColor, OklchColor {
   /** Returns this colour in sRGB, neither rounded nor clamped. */
   RgbColor rgb();
 

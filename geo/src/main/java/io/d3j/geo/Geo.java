@@ -280,6 +280,11 @@ public final class Geo {
     return geoContains(object, place.x(), place.y());
   }
 
+  /** Returns whether a place is in a polygon, on a line or at a point of an object. */
+  public static boolean geoContains(@Nullable GeoObject object, double[] place) {
+    return geoContains(object, Pairs.point(place));
+  }
+
   private static <S extends GeometrySink> S fed(S sink, @Nullable GeoObject object) {
     sink.accept(object);
     return sink;
@@ -291,6 +296,11 @@ public final class Geo {
   }
 
   /** Returns the length of the great arc between two places, in radians. */
+  public static double geoDistance(double[] a, double[] b) {
+    return geoDistance(Pairs.point(a), Pairs.point(b));
+  }
+
+  /** Returns the length of the great arc between two places, in radians. */
   public static double geoDistance(
       double longitude0, double latitude0, double longitude1, double latitude1) {
     return SphericalLength.between(longitude0, latitude0, longitude1, latitude1);
@@ -299,6 +309,11 @@ public final class Geo {
   /** Returns the places along the great arc between two others. */
   public static GeoInterpolator geoInterpolate(Point a, Point b) {
     return new GeoInterpolator(a, b);
+  }
+
+  /** Returns the places along the great arc between two others. */
+  public static GeoInterpolator geoInterpolate(double[] a, double[] b) {
+    return geoInterpolate(Pairs.point(a), Pairs.point(b));
   }
 
   /** Returns the places along the great arc between two others. */
@@ -318,7 +333,7 @@ public final class Geo {
   }
 
   /** Returns a generator of circles on the sphere. */
-  public static GeoCircle<Object> geoCircle() {
+  public static <D> GeoCircle<D> geoCircle() {
     return new GeoCircle<>();
   }
 

@@ -122,6 +122,11 @@ public final class GeoCircle<D> implements Function<D, Polygon> {
     return self;
   }
 
+  /** Returns the limits. */
+  public Limits limits() {
+    return limits;
+  }
+
   /** Sets the limits, of which {@link Limit#RANGE} caps the vertices. */
   public GeoCircle<D> limits(Limits limits) {
     this.limits = limits;

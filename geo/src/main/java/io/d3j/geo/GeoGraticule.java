@@ -210,6 +210,11 @@ public final class GeoGraticule implements GeoObject {
     return this;
   }
 
+  /** Returns the limits. */
+  public Limits limits() {
+    return limits;
+  }
+
   /** Sets the limits, of which {@link Limit#RANGE} caps the vertices. */
   public GeoGraticule limits(Limits limits) {
     this.limits = limits;

@@ -38,6 +38,11 @@ public final class GeoRotation implements UnaryOperator<Point> {
     return apply(place.x(), place.y());
   }
 
+  /** Returns where {@code {longitude, latitude}} is turned to. */
+  public Point apply(double[] place) {
+    return apply(Pairs.point(place));
+  }
+
   /** Returns the place that is turned to this one. */
   public Point invert(double longitude, double latitude) {
     return inDegrees(backward(longitude * RADIANS, latitude * RADIANS));
@@ -46,6 +51,11 @@ public final class GeoRotation implements UnaryOperator<Point> {
   /** Returns the place that is turned to this one. */
   public Point invert(Point place) {
     return invert(place.x(), place.y());
+  }
+
+  /** Returns the place that is turned to {@code {longitude, latitude}}. */
+  public Point invert(double[] place) {
+    return invert(Pairs.point(place));
   }
 
   static double[] threeAngles(double[] angles) {

@@ -30,12 +30,24 @@ public abstract sealed class Projection
   @Override
   public abstract @Nullable Point apply(Point place);
 
+  /**
+   * Returns the pixel for {@code {longitude, latitude}}; only a composite projection gives null.
+   */
+  public final @Nullable Point apply(double[] place) {
+    return apply(Pairs.point(place));
+  }
+
   /** Returns the longitude and latitude at a pixel. */
   public abstract Point invert(double x, double y);
 
   /** Returns the longitude and latitude at a pixel. */
   public final Point invert(Point pixel) {
     return invert(pixel.x(), pixel.y());
+  }
+
+  /** Returns the longitude and latitude at {@code {x, y}}. */
+  public final Point invert(double[] pixel) {
+    return invert(Pairs.point(pixel));
   }
 
   /** Returns the scale: for most projections, the radius of the globe in pixels. */

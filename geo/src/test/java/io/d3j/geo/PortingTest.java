@@ -15,8 +15,10 @@ import static io.d3j.geo.Geo.geoSphere;
 import static io.d3j.geo.Geo.merge;
 import static io.d3j.geo.Geo.mesh;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.d3j.path.Point;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -94,5 +96,20 @@ class PortingTest {
     var felt =
         geoCircle().center((Quake d) -> d.geometry().coordinates()).radius(d -> d.magnitude());
     assertThat(geoBounds(felt.apply(quake)).y1()).isCloseTo(5, within(0.01));
+  }
+
+  @Test
+  void placesMayBeArrays() {
+    double[] origin = {0, 0};
+    double[] east = {90, 0};
+    var shifted = geoIdentity().translate(1, 2);
+    assertThat(shifted.apply(east)).isEqualTo(new Point(91, 2));
+    assertThat(shifted.invert(east)).isEqualTo(new Point(89, -2));
+    assertThat(Geo.geoDistance(origin, east)).isCloseTo(Math.PI / 2, within(1e-12));
+    assertThat(Geo.geoInterpolate(origin, east).apply(0.5).x()).isCloseTo(45, within(1e-12));
+    assertThat(Geo.geoRotation(10, 0).apply(east).x()).isCloseTo(100, within(1e-12));
+    assertThat(Geo.geoRotation(10, 0).invert(east).x()).isCloseTo(80, within(1e-12));
+    assertThat(geoContains(geoCircle().radius(5).apply(), east)).isFalse();
+    assertThatThrownBy(() -> shifted.apply(new double[] {1})).hasMessageContaining("[1.0]");
   }
 }

@@ -41,6 +41,11 @@ public abstract class ContinuousScale<S> {
     return with(settings.domain.withSpread(spread));
   }
 
+  /** Returns the limits. */
+  public final Limits limits() {
+    return settings.limits;
+  }
+
   /** Sets the limits; {@link Limit#TICKS} caps the ticks. */
   public final S limits(Limits limits) {
     settings.limits = limits;

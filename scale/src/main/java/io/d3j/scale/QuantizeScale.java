@@ -125,6 +125,11 @@ public final class QuantizeScale<R> extends DiscreteScale<R>
     return cut();
   }
 
+  /** Returns the limits. */
+  public Limits limits() {
+    return linear.limits();
+  }
+
   /** Sets the limits; {@link Limit#TICKS} caps the ticks. */
   public QuantizeScale<R> limits(Limits limits) {
     linear.limits(limits);

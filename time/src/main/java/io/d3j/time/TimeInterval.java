@@ -46,6 +46,11 @@ public sealed class TimeInterval implements Function<Temporal, Instant>
     return this.zone == null ? zone(zone) : this;
   }
 
+  /** Returns the limits. */
+  public final Limits limits() {
+    return limits;
+  }
+
   /** Returns this interval with other limits: {@link Limit#RANGE} caps ranges and searches. */
   public TimeInterval limits(Limits limits) {
     return new TimeInterval(boundaries, zone, limits);
