@@ -40,6 +40,7 @@
       <groupId>io.d3j</groupId>
       <artifactId>d3j-hierarchy</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.d3j</groupId>

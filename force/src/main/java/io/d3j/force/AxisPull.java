@@ -20,8 +20,8 @@ final class AxisPull {
         strengths[i] = strength.applyAsDouble(bodies.get(i).data(), bodies.get(i).index());
       }
     }
-    BodyForce.finite(targets, "target of node");
-    BodyForce.finite(strengths, "strength of node");
+    BuiltInForce.finite(targets, "target of node");
+    BuiltInForce.finite(strengths, "strength of node");
   }
 
   double on(int node, double position, double alpha) {

@@ -1,7 +1,7 @@
 package io.d3j.force;
 
 /** Shifts all nodes together so that their mean position is at a point. */
-public final class ForceCenter extends BodyForce<Object> {
+public final class ForceCenter extends BuiltInForce<Object> {
   private double x;
   private double y;
   private double strength = 1;

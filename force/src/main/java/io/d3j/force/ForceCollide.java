@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
  *
  * @param <T> the type of data that the accessor takes
  */
-public final class ForceCollide<T> extends BodyForce<T> {
+public final class ForceCollide<T> extends BuiltInForce<T> {
   private IndexedToDoubleFunction<? super T> radius = (d, i) -> 1;
   private double strength = 1;
   private int iterations = 1;

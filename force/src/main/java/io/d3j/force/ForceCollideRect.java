@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
  *
  * @param <T> the type of data that the accessors take
  */
-public final class ForceCollideRect<T> extends BodyForce<T> {
+public final class ForceCollideRect<T> extends BuiltInForce<T> {
   private IndexedToDoubleFunction<? super T> width = (d, i) -> 0;
   private IndexedToDoubleFunction<? super T> height = (d, i) -> 0;
   private double strength = 1;

@@ -2,8 +2,8 @@ package io.d3j.force;
 
 import io.d3j.array.IndexedFunction;
 import io.d3j.array.IndexedToDoubleFunction;
+import io.d3j.data.internal.Fields;
 import io.d3j.format.internal.ValueText;
-import io.d3j.hierarchy.internal.Fields;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of node data that the id accessor takes
  * @param <L> the type of the links' data
  */
-public final class ForceLink<T, L> extends BodyForce<T> {
+public final class ForceLink<T, L> extends BuiltInForce<T> {
   private final Function<? super L, ? extends @Nullable Object> source;
   private final Function<? super L, ? extends @Nullable Object> target;
   private List<SimulationLink<T, L>> links = List.of();

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
  *
  * @param <T> the type of data that the accessor takes
  */
-public final class ForceManyBody<T> extends BodyForce<T> {
+public final class ForceManyBody<T> extends BuiltInForce<T> {
   private IndexedToDoubleFunction<? super T> strength = (d, i) -> -30;
   private double thetaSquared = 0.81;
   private double minSquared = 1;

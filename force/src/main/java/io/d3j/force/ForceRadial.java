@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
  *
  * @param <T> the type of data that the accessors take
  */
-public final class ForceRadial<T> extends BodyForce<T> {
+public final class ForceRadial<T> extends BuiltInForce<T> {
   /** Stands in for no offset, so that a node at the centre has a direction to leave in. */
   private static final double TINY = 1e-6;
 

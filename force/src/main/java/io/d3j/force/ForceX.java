@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
  *
  * @param <T> the type of data that the accessors take
  */
-public final class ForceX<T> extends BodyForce<T> {
+public final class ForceX<T> extends BuiltInForce<T> {
   private IndexedToDoubleFunction<? super T> x = (d, i) -> 0;
   private IndexedToDoubleFunction<? super T> strength = (d, i) -> 0.1;
   private AxisPull pull = new AxisPull(bodies, x, strength);

@@ -1,7 +1,7 @@
 package io.d3j.force;
 
 import io.d3j.array.IndexedToDoubleFunction;
-import io.d3j.hierarchy.internal.Fields;
+import io.d3j.data.internal.Fields;
 import io.d3j.timer.Scheduler;
 import java.util.Arrays;
 import java.util.List;

@@ -2,8 +2,8 @@ package io.d3j.force;
 
 import io.d3j.array.IndexedFunction;
 import io.d3j.array.internal.Keys;
+import io.d3j.data.internal.Fields;
 import io.d3j.format.internal.ValueText;
-import io.d3j.hierarchy.internal.Fields;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;

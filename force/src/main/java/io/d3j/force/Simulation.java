@@ -1,7 +1,7 @@
 package io.d3j.force;
 
+import io.d3j.array.ArrayOps;
 import io.d3j.array.internal.JsMath;
-import io.d3j.hierarchy.internal.Lcg;
 import io.d3j.timer.Dispatch;
 import io.d3j.timer.Scheduler;
 import io.d3j.timer.Timer;
@@ -33,7 +33,7 @@ public final class Simulation<T> {
   private Force<?>[] running = new Force<?>[0];
 
   private Bodies<T> bodies;
-  private DoubleSupplier random = new Lcg();
+  private DoubleSupplier random = ArrayOps.randomLcg(1);
   private @Nullable Scheduler scheduler;
   private @Nullable Timer timer;
   private double alpha = 1;

@@ -42,7 +42,7 @@ final class Springs {
     return isActive(link) ? 1.0 / Math.min(degrees[sources[link]], degrees[targets[link]]) : 0;
   }
 
-  void pull(BodyForce<?> force, double alpha) {
+  void pull(BuiltInForce<?> force, double alpha) {
     double[] x = force.bodies.x;
     double[] y = force.bodies.y;
     double[] vx = force.bodies.vx;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.d3j.conformance.Expected;
 import io.d3j.conformance.Json;
-import io.d3j.hierarchy.internal.Fields;
+import io.d3j.data.internal.Fields;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

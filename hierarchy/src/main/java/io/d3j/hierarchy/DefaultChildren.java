@@ -1,6 +1,6 @@
 package io.d3j.hierarchy;
 
-import io.d3j.hierarchy.internal.Fields;
+import io.d3j.data.internal.Fields;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collection;

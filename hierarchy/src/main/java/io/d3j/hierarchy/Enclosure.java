@@ -1,6 +1,7 @@
 package io.d3j.hierarchy;
 
-import io.d3j.hierarchy.internal.Lcg;
+import io.d3j.array.ArrayOps;
+import java.util.function.DoubleSupplier;
 
 /**
  * The smallest circle around circles: Matoušek, Sharir and Welzl, "A Subexponential Bound for
@@ -11,7 +12,8 @@ final class Enclosure {
   /** Far more than exact arithmetic needs; only rounding that goes in circles gets here. */
   private static final int MAX_BASIS_CHANGES = 10_000;
 
-  private final Lcg random = new Lcg();
+  // A fixed seed, so that layouts repeat and equal D3's.
+  private final DoubleSupplier random = ArrayOps.randomLcg(1);
   private final Disc result = new Disc();
   private final Disc trial = new Disc();
   private final Disc[] basis = new Disc[3];

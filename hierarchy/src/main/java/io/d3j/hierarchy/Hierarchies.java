@@ -1,7 +1,7 @@
 package io.d3j.hierarchy;
 
 import io.d3j.array.Limits;
-import io.d3j.hierarchy.internal.Fields;
+import io.d3j.data.internal.Fields;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;

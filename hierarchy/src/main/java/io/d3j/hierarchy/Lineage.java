@@ -17,10 +17,26 @@ final class Lineage<T> {
   private final Map<String, Integer> rowById = new HashMap<>();
   private final Set<String> duplicates = new HashSet<>();
 
+  private final boolean uniqueIds;
+
+  Lineage(boolean uniqueIds) {
+    this.uniqueIds = uniqueIds;
+  }
+
   void add(T datum, @Nullable String id, @Nullable String parentId) {
     Node<T> node = new Node<>(datum);
     node.id = id;
     if (id != null && rowById.putIfAbsent(id, nodes.size()) != null) {
+      if (uniqueIds) {
+        throw new IllegalArgumentException(
+            "Cannot stratify: duplicate id \""
+                + id
+                + "\" in rows "
+                + rowById.get(id)
+                + " and "
+                + nodes.size()
+                + "; make it unique, or let leaves share ids with uniqueIds(false)");
+      }
       duplicates.add(id);
     }
     nodes.add(node);

@@ -1,7 +1,9 @@
 package io.d3j.hierarchy;
 
+import io.d3j.array.NumberComparator;
+import io.d3j.array.internal.StableSort;
+import io.d3j.data.internal.Fields;
 import io.d3j.format.internal.ValueText;
-import io.d3j.hierarchy.internal.Fields;
 import io.d3j.path.Positioned;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A node of a hierarchy, with the coordinates that layouts give it. A number that nothing has set
  * yet is {@code NaN}. Iteration is breadth-first. Not safe for use by several threads.
+ *
+ * <p>Setters have names of their own, so that {@code Node::x} is an unambiguous accessor.
  *
  * @param <T> the type of the data
  */
@@ -77,7 +81,7 @@ public final class Node<T> implements Iterable<Node<T>>, Positioned {
    *
    * @throws IllegalArgumentException if one of the nodes has another parent
    */
-  public Node<T> children(@Nullable Iterable<Node<T>> children) {
+  public Node<T> setChildren(@Nullable Iterable<Node<T>> children) {
     List<Node<T>> shown = new ArrayList<>();
     if (children != null) {
       children.forEach(shown::add);
@@ -98,13 +102,13 @@ public final class Node<T> implements Iterable<Node<T>>, Positioned {
     return children == null;
   }
 
-  /** Returns the id that {@link Stratify} or {@link #id(Object)} gave, or null. */
+  /** Returns the id that {@link Stratify} or {@link #setId} gave, or null. */
   public @Nullable String id() {
     return id;
   }
 
   /** Sets the id to the text of a value. */
-  public Node<T> id(@Nullable Object id) {
+  public Node<T> setId(@Nullable Object id) {
     this.id = id == null ? null : ValueText.of(id);
     return this;
   }
@@ -125,7 +129,7 @@ public final class Node<T> implements Iterable<Node<T>>, Positioned {
   }
 
   /** Sets the value of this node alone. */
-  public Node<T> value(double value) {
+  public Node<T> setValue(double value) {
     this.value = value;
     return this;
   }
@@ -137,7 +141,7 @@ public final class Node<T> implements Iterable<Node<T>>, Positioned {
   }
 
   /** Sets the x of a tree, cluster or pack layout. */
-  public Node<T> x(double x) {
+  public Node<T> setX(double x) {
     this.x = x;
     return this;
   }
@@ -149,7 +153,7 @@ public final class Node<T> implements Iterable<Node<T>>, Positioned {
   }
 
   /** Sets the y of a tree, cluster or pack layout. */
-  public Node<T> y(double y) {
+  public Node<T> setY(double y) {
     this.y = y;
     return this;
   }
@@ -160,7 +164,7 @@ public final class Node<T> implements Iterable<Node<T>>, Positioned {
   }
 
   /** Sets the radius in a pack layout. */
-  public Node<T> r(double r) {
+  public Node<T> setR(double r) {
     this.r = r;
     return this;
   }
@@ -171,7 +175,7 @@ public final class Node<T> implements Iterable<Node<T>>, Positioned {
   }
 
   /** Sets the left edge in a treemap or partition. */
-  public Node<T> x0(double x0) {
+  public Node<T> setX0(double x0) {
     this.x0 = x0;
     return this;
   }
@@ -182,7 +186,7 @@ public final class Node<T> implements Iterable<Node<T>>, Positioned {
   }
 
   /** Sets the top edge in a treemap or partition. */
-  public Node<T> y0(double y0) {
+  public Node<T> setY0(double y0) {
     this.y0 = y0;
     return this;
   }
@@ -193,7 +197,7 @@ public final class Node<T> implements Iterable<Node<T>>, Positioned {
   }
 
   /** Sets the right edge in a treemap or partition. */
-  public Node<T> x1(double x1) {
+  public Node<T> setX1(double x1) {
     this.x1 = x1;
     return this;
   }
@@ -204,7 +208,7 @@ public final class Node<T> implements Iterable<Node<T>>, Positioned {
   }
 
   /** Sets the bottom edge in a treemap or partition. */
-  public Node<T> y1(double y1) {
+  public Node<T> setY1(double y1) {
     this.y1 = y1;
     return this;
   }
@@ -314,22 +318,21 @@ public final class Node<T> implements Iterable<Node<T>>, Positioned {
     value = total;
   }
 
-  /** Sorts the children of every node, stably: {@code sort((a, b) -> b.value() - a.value())}. */
-  public Node<T> sort(NodeOrder<T> order) {
+  /** Sorts the children of every node, stably. */
+  public Node<T> sort(Comparator<? super Node<T>> order) {
     Traversal.preOrder(
         this,
         (node, i) -> {
           if (node.children != null) {
-            SiblingSort.sort(node.children, order);
+            StableSort.sort(node.children, order);
           }
         });
     return this;
   }
 
-  /** Sorts the children of every node, stably, by a comparator. */
-  public Node<T> sort(Comparator<? super Node<T>> order) {
-    NodeOrder<T> adapted = order::compare;
-    return sort(adapted);
+  /** Sorts the children of every node, stably: {@code sort((a, b) -> b.value() - a.value())}. */
+  public Node<T> sort(NumberComparator<? super Node<T>> order) {
+    return sort((Comparator<? super Node<T>>) order);
   }
 
   /** Visits this node and all below it, breadth-first. */

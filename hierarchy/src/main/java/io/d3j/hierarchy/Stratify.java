@@ -1,8 +1,8 @@
 package io.d3j.hierarchy;
 
 import io.d3j.array.IndexedFunction;
+import io.d3j.data.internal.Fields;
 import io.d3j.format.internal.ValueText;
-import io.d3j.hierarchy.internal.Fields;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +20,8 @@ public final class Stratify<T> {
   private IndexedFunction<T, ? extends @Nullable Object> parentId = member("parentId");
   private @Nullable IndexedFunction<T, ? extends @Nullable Object> path;
 
+  private boolean uniqueIds = true;
+
   Stratify() {}
 
   @SuppressWarnings("NullAway") // It does not see that the lambda may return null.
@@ -28,14 +30,13 @@ public final class Stratify<T> {
   }
 
   /**
-   * Returns the root. Children keep the order of the rows. Rows may share an id as long as no row
-   * names it as its parent.
+   * Returns the root. Children keep the order of the rows.
    *
    * @throws IllegalArgumentException naming the ids at fault, if there is no root, several roots, a
-   *     missing or ambiguous parent, or a cycle
+   *     missing parent, a duplicate id or a cycle
    */
   public <U extends T> Node<U> apply(Iterable<U> rows) {
-    Lineage<U> lineage = new Lineage<>();
+    Lineage<U> lineage = new Lineage<>(uniqueIds);
     int index = 0;
     for (U row : rows) {
       if (path == null) {
@@ -59,6 +60,17 @@ public final class Stratify<T> {
     return apply(Arrays.asList(rows));
   }
 
+  /**
+   * Returns the root by these accessors, which take their type from the rows. This operator is left
+   * as it was.
+   */
+  public <U extends T> Node<U> apply(
+      Iterable<U> rows,
+      Function<? super U, ? extends @Nullable Object> id,
+      Function<? super U, ? extends @Nullable Object> parentId) {
+    return new Stratify<U>().uniqueIds(uniqueIds).<U>id(id).<U>parentId(parentId).apply(rows);
+  }
+
   private static @Nullable String text(@Nullable Object given) {
     Object value = Fields.plain(given);
     // NaN is how a missing number is spelt.
@@ -80,9 +92,9 @@ public final class Stratify<T> {
   }
 
   /** Sets the accessor of each row's id, given its index too. */
-  public <U extends T> Stratify<U> id(IndexedFunction<U, ? extends @Nullable Object> id) {
+  public <U extends T> Stratify<U> id(IndexedFunction<? super U, ? extends @Nullable Object> id) {
     Stratify<U> narrowed = narrow();
-    narrowed.id = id;
+    narrowed.id = id::apply;
     return narrowed;
   }
 
@@ -99,9 +111,9 @@ public final class Stratify<T> {
 
   /** Sets the accessor of the id of each row's parent, given its index too. */
   public <U extends T> Stratify<U> parentId(
-      IndexedFunction<U, ? extends @Nullable Object> parentId) {
+      IndexedFunction<? super U, ? extends @Nullable Object> parentId) {
     Stratify<U> narrowed = narrow();
-    narrowed.parentId = parentId;
+    narrowed.parentId = parentId::apply;
     return narrowed;
   }
 
@@ -120,10 +132,24 @@ public final class Stratify<T> {
 
   /** Sets the accessor of each row's path, given its index too; null goes back to ids. */
   public <U extends T> Stratify<U> path(
-      @Nullable IndexedFunction<U, ? extends @Nullable Object> path) {
+      @Nullable IndexedFunction<? super U, ? extends @Nullable Object> path) {
     Stratify<U> narrowed = narrow();
-    narrowed.path = path;
+    narrowed.path = path == null ? null : path::apply;
     return narrowed;
+  }
+
+  /** Returns whether every duplicate id is an error. */
+  public boolean uniqueIds() {
+    return uniqueIds;
+  }
+
+  /**
+   * Sets whether every duplicate id or path is an error, as by default. If not, leaves may share
+   * one, as in D3.
+   */
+  public Stratify<T> uniqueIds(boolean uniqueIds) {
+    this.uniqueIds = uniqueIds;
+    return this;
   }
 
   /** Returns an independent operator with the same settings. */
@@ -132,6 +158,7 @@ public final class Stratify<T> {
     copy.id = id;
     copy.parentId = parentId;
     copy.path = path;
+    copy.uniqueIds = uniqueIds;
     return copy;
   }
 

@@ -107,11 +107,11 @@ class NodeTest {
     Node<Integer> root = Trees.of(new double[] {-1, 0, 0, 1}, new double[4]);
     Node<Integer> branch = root.descendants().get(1);
     List<Node<Integer>> hidden = branch.children();
-    assertThat(branch.children(null).children()).isNull();
+    assertThat(branch.setChildren(null).children()).isNull();
     assertThat(Trees.data(root.leaves())).containsExactly(1, 2);
-    branch.children(hidden);
+    branch.setChildren(hidden);
     assertThat(Trees.data(root.leaves())).containsExactly(3, 2);
-    assertThatThrownBy(() -> root.children(hidden)).hasMessageContaining("is not a child");
+    assertThatThrownBy(() -> root.setChildren(hidden)).hasMessageContaining("is not a child");
   }
 
   @Test

@@ -150,11 +150,11 @@ class PortingTest {
                   treemapBinary(node, 0, 0, 800, 600);
                   for (var child : Objects.requireNonNull(node.children())) {
                     child
-                        .x0(x0 + child.x0() / 800 * (x1 - x0))
-                        .x1(x0 + child.x1() / 800 * (x1 - x0));
+                        .setX0(x0 + child.x0() / 800 * (x1 - x0))
+                        .setX1(x0 + child.x1() / 800 * (x1 - x0));
                     child
-                        .y0(y0 + child.y0() / 600 * (y1 - y0))
-                        .y1(y0 + child.y1() / 600 * (y1 - y0));
+                        .setY0(y0 + child.y0() / 600 * (y1 - y0))
+                        .setY1(y0 + child.y1() / 600 * (y1 - y0));
                   }
                 })
             .apply(hierarchy(DISK, Folder::children).sum(Folder::bytes));
@@ -171,5 +171,23 @@ class PortingTest {
     assertThat(root.r()).isEqualTo(4);
     assertThat(packEnclose(packSiblings(root.leaves(), d -> d.data().bytes())))
         .isEqualTo(new PackCircle(0, 0, 4));
+  }
+
+  @Test
+  void gettersAreUnambiguousMethodReferences() {
+    var root = partition().size(8, 2).apply(hierarchy(DISK, Folder::children).sum(Folder::bytes));
+    assertThat(map(root.leaves(), Node::x1)).containsExactly(2.0, 8.0);
+    assertThat(extent(root.descendants(), Node::value)).containsExactly(1.0, 4.0);
+  }
+
+  @Test
+  void stratifyTakesAccessorsWithTheRows() {
+    var root =
+        stratify()
+            .apply(
+                csvParse("name,boss\nEve,\nCain,Eve"),
+                d -> d.string("name"),
+                d -> d.string("boss"));
+    assertThat(root.leaves().get(0).data().string("name")).isEqualTo("Cain");
   }
 }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.d3j.conformance.Expected;
 import io.d3j.conformance.Json;
-import io.d3j.hierarchy.internal.Fields;
+import io.d3j.data.internal.Fields;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -49,13 +49,14 @@ class StratifyTest {
 
   @Test
   void idsAreAcceptedAndRefusedAsInD3() {
-    Expected.forEachCase("stratify-ids", c -> check(stratify(), c));
+    Expected.forEachCase("stratify-ids", c -> check(stratify().uniqueIds(false), c));
   }
 
   @Test
   void pathsAreAcceptedAndRefusedAsInD3() {
     Expected.forEachCase(
-        "stratify-paths", c -> check(stratify().path(d -> Fields.get(d, "path")).copy(), c));
+        "stratify-paths",
+        c -> check(stratify().uniqueIds(false).path(d -> Fields.get(d, "path")).copy(), c));
   }
 
   @Test
@@ -64,7 +65,7 @@ class StratifyTest {
     assertThatThrownBy(() -> of("a", "b")).hasMessageContaining("multiple roots, \"a\", \"b\"");
     assertThatThrownBy(() -> of("a", "bz")).hasMessageContaining("missing parent \"z\" of \"b\"");
     assertThatThrownBy(() -> of("a", "ba", "ba", "cb"))
-        .hasMessageContaining("ambiguous parent \"b\" of \"c\"");
+        .hasMessageContaining("duplicate id \"b\" in rows 1 and 2");
     assertThatThrownBy(() -> of("a", "db", "bc", "cb"))
         .hasMessageContaining("cycle of parents \"b\" -> \"c\" -> \"b\"");
     assertThatThrownBy(() -> of("aa"))
@@ -81,5 +82,18 @@ class StratifyTest {
                 .apply(rows)
                 .height())
         .isEqualTo(99_999);
+  }
+
+  @Test
+  void leavesShareAnIdOnlyOnRequest() {
+    var rows = List.of(new Row("a", ""), new Row("b", "a"), new Row("b", "a"));
+    assertThatThrownBy(() -> stratify().apply(rows)).hasMessageContaining("duplicate id \"b\"");
+    assertThatThrownBy(() -> stratify().path(Row::id).apply(rows))
+        .hasMessageContaining("duplicate id \"/b\"");
+    var lenient = stratify().uniqueIds(false);
+    assertThat(lenient.apply(rows).leaves()).hasSize(2);
+    assertThatThrownBy(
+            () -> lenient.apply(List.of(rows.get(0), rows.get(1), rows.get(2), new Row("c", "b"))))
+        .hasMessageContaining("ambiguous parent \"b\" of \"c\"");
   }
 }

@@ -58,15 +58,17 @@ final class Accessors {
     if (point instanceof double[] pair && position < pair.length) {
       return pair[position];
     }
-    return Members.isSequence(point) ? Members.item(point, position) : Members.number(point, name);
+    return Defaults.isSequence(point)
+        ? Defaults.item(point, position)
+        : Defaults.number(point, name);
   }
 
   static Object source(Object link) {
-    return link instanceof Linked<?> l ? l.source() : Members.require(link, "source");
+    return link instanceof Linked<?> l ? l.source() : Defaults.require(link, "source");
   }
 
   static Object target(Object link) {
-    return link instanceof Linked<?> l ? l.target() : Members.require(link, "target");
+    return link instanceof Linked<?> l ? l.target() : Defaults.require(link, "target");
   }
 
   static <T> List<T> list(Iterable<? extends T> items) {

@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param <D> the type of the datum
  */
 public final class Arc<D> extends ShapeGenerator<D, Arc<D>> {
-  private IndexedToDoubleFunction<D> innerRadius = (d, i) -> Members.numberOr(d, "innerRadius", 0);
-  private IndexedToDoubleFunction<D> outerRadius = (d, i) -> Members.number(d, "outerRadius");
+  private IndexedToDoubleFunction<D> innerRadius = (d, i) -> Defaults.numberOr(d, "innerRadius", 0);
+  private IndexedToDoubleFunction<D> outerRadius = (d, i) -> Defaults.number(d, "outerRadius");
   private IndexedToDoubleFunction<D> cornerRadius = (d, i) -> 0;
-  private IndexedToDoubleFunction<D> startAngle = (d, i) -> Members.number(d, "startAngle");
-  private IndexedToDoubleFunction<D> endAngle = (d, i) -> Members.number(d, "endAngle");
-  private IndexedToDoubleFunction<D> padAngle = (d, i) -> Members.numberOr(d, "padAngle", 0);
+  private IndexedToDoubleFunction<D> startAngle = (d, i) -> Defaults.number(d, "startAngle");
+  private IndexedToDoubleFunction<D> endAngle = (d, i) -> Defaults.number(d, "endAngle");
+  private IndexedToDoubleFunction<D> padAngle = (d, i) -> Defaults.numberOr(d, "padAngle", 0);
   private @Nullable IndexedToDoubleFunction<D> padRadius;
 
   Arc() {}

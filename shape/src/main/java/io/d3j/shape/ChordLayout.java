@@ -1,6 +1,8 @@
 package io.d3j.shape;
 
+import io.d3j.array.NumberComparator;
 import io.d3j.array.internal.Numbers;
+import io.d3j.array.internal.StableSort;
 import io.d3j.format.internal.NumberText;
 import java.util.Arrays;
 import java.util.Collection;
@@ -37,7 +39,8 @@ public final class ChordLayout implements Function<double[][], Chords> {
     List<ChordGroup> groups = rim.layOut(padAngle, sortGroups, sortSubgroups);
     List<Chord> chords = rim.chords();
     if (sortChords != null) {
-      chords.sort(
+      StableSort.sort(
+          chords,
           Comparator.comparing(
               chord -> chord.source().value() + chord.target().value(), sortChords));
     }
@@ -84,6 +87,14 @@ public final class ChordLayout implements Function<double[][], Chords> {
     return this;
   }
 
+  /**
+   * Orders groups around the circle by their totals; null, the default, keeps the matrix's order.
+   * The comparator may return any number.
+   */
+  public ChordLayout sortGroups(@Nullable NumberComparator<? super Double> sortGroups) {
+    return sortGroups((Comparator<? super Double>) sortGroups);
+  }
+
   /** Returns the order of chords within a group, or null. */
   public @Nullable Comparator<? super Double> sortSubgroups() {
     return sortSubgroups;
@@ -98,6 +109,14 @@ public final class ChordLayout implements Function<double[][], Chords> {
     return this;
   }
 
+  /**
+   * Orders the ends of chords within each group by value; null, the default, keeps the matrix's
+   * order. The comparator may return any number.
+   */
+  public ChordLayout sortSubgroups(@Nullable NumberComparator<? super Double> sortSubgroups) {
+    return sortSubgroups((Comparator<? super Double>) sortSubgroups);
+  }
+
   /** Returns the order of the list of chords, or null. */
   public @Nullable Comparator<? super Double> sortChords() {
     return sortChords;
@@ -110,6 +129,14 @@ public final class ChordLayout implements Function<double[][], Chords> {
   public ChordLayout sortChords(@Nullable Comparator<? super Double> sortChords) {
     this.sortChords = sortChords;
     return this;
+  }
+
+  /**
+   * Orders the list of chords, and so which is drawn on top, by the sum of their ends; null is the
+   * default. The comparator may return any number.
+   */
+  public ChordLayout sortChords(@Nullable NumberComparator<? super Double> sortChords) {
+    return sortChords((Comparator<? super Double>) sortChords);
   }
 
   /** Returns an independent layout with the same settings. */

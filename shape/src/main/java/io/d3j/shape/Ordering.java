@@ -1,5 +1,6 @@
 package io.d3j.shape;
 
+import io.d3j.array.internal.StableSort;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntFunction;
@@ -29,7 +30,7 @@ final class Ordering {
     }
     Integer[] boxed = new Integer[positions.length];
     Arrays.setAll(boxed, i -> positions[i]);
-    Arrays.sort(boxed, (a, b) -> order.compare(key.apply(a), key.apply(b)));
+    StableSort.sort(boxed, (a, b) -> order.compare(key.apply(a), key.apply(b)));
     int[] sorted = new int[boxed.length];
     Arrays.setAll(sorted, i -> boxed[i]);
     return sorted;

@@ -1,6 +1,7 @@
 package io.d3j.shape;
 
 import io.d3j.array.IndexedToDoubleFunction;
+import io.d3j.array.NumberComparator;
 import io.d3j.array.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -121,6 +122,14 @@ public final class Pie<D> implements Function<Iterable<? extends D>, List<PieSli
     return Accessors.retype(this);
   }
 
+  /**
+   * Orders slices by their data instead of their values; null keeps the order given. The comparator
+   * may return any number.
+   */
+  public <T extends D> Pie<T> sort(@Nullable NumberComparator<? super T> order) {
+    return sort((Comparator<? super T>) order);
+  }
+
   /** Returns the order of values around the pie, or null. */
   public @Nullable Comparator<? super Double> sortValues() {
     return sortValues;
@@ -131,6 +140,14 @@ public final class Pie<D> implements Function<Iterable<? extends D>, List<PieSli
     sortValues = order;
     sort = null;
     return this;
+  }
+
+  /**
+   * Orders slices by their values instead of their data; null keeps the order given. The comparator
+   * may return any number.
+   */
+  public Pie<D> sortValues(@Nullable NumberComparator<? super Double> order) {
+    return sortValues((Comparator<? super Double>) order);
   }
 
   /** Returns the accessor of where the pie starts. */

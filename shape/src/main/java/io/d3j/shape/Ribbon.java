@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 public final class Ribbon<C, G> extends ShapeGenerator<C, Ribbon<C, G>> {
   private Function<C, G> source = chord -> Accessors.retype(Accessors.source(chord));
   private Function<C, G> target = chord -> Accessors.retype(Accessors.target(chord));
-  private IndexedToDoubleFunction<G> sourceRadius = (d, i) -> Members.number(d, "radius");
+  private IndexedToDoubleFunction<G> sourceRadius = (d, i) -> Defaults.number(d, "radius");
   private IndexedToDoubleFunction<G> targetRadius = sourceRadius;
-  private IndexedToDoubleFunction<G> startAngle = (d, i) -> Members.number(d, "startAngle");
-  private IndexedToDoubleFunction<G> endAngle = (d, i) -> Members.number(d, "endAngle");
+  private IndexedToDoubleFunction<G> startAngle = (d, i) -> Defaults.number(d, "startAngle");
+  private IndexedToDoubleFunction<G> endAngle = (d, i) -> Defaults.number(d, "endAngle");
   private IndexedToDoubleFunction<C> padAngle = (d, i) -> 0;
   private @Nullable IndexedToDoubleFunction<C> headRadius;
 

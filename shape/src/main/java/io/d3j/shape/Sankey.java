@@ -1,6 +1,7 @@
 package io.d3j.shape;
 
 import io.d3j.array.IndexedFunction;
+import io.d3j.array.NumberComparator;
 import io.d3j.path.Bounds;
 import io.d3j.path.Size;
 import java.util.Comparator;
@@ -37,10 +38,10 @@ public final class Sankey<N, L> {
   private List<N> nodes = List.of();
   private List<L> links = List.of();
   private IndexedFunction<N, Object> nodeId = (d, i) -> i;
-  private ToDoubleFunction<N> nodeFixedValue = d -> Members.numberOr(d, "fixedValue", Double.NaN);
+  private ToDoubleFunction<N> nodeFixedValue = d -> Defaults.numberOr(d, "fixedValue", Double.NaN);
   private Function<L, Object> linkSource = Accessors::source;
   private Function<L, Object> linkTarget = Accessors::target;
-  private ToDoubleFunction<L> linkValue = d -> Members.number(d, "value");
+  private ToDoubleFunction<L> linkValue = d -> Defaults.number(d, "value");
   private SankeyAlign<? super N> nodeAlign = SankeyAligns.JUSTIFY;
   private @Nullable Comparator<? super SankeyNode<N, L>> nodeSort = AUTOMATIC;
   private @Nullable Comparator<? super SankeyLink<N, L>> linkSort = AUTOMATIC;
@@ -198,6 +199,14 @@ public final class Sankey<N, L> {
     return this;
   }
 
+  /**
+   * Sets the order of nodes in a column, top first: a comparator, null for the order given, or
+   * {@link #AUTOMATIC}. The comparator may return any number.
+   */
+  public Sankey<N, L> nodeSort(@Nullable NumberComparator<? super SankeyNode<N, L>> nodeSort) {
+    return nodeSort((Comparator<? super SankeyNode<N, L>>) nodeSort);
+  }
+
   /** Returns the order of links at a node. */
   public @Nullable Comparator<? super SankeyLink<N, L>> linkSort() {
     return linkSort;
@@ -210,6 +219,14 @@ public final class Sankey<N, L> {
   public Sankey<N, L> linkSort(@Nullable Comparator<? super SankeyLink<N, L>> linkSort) {
     this.linkSort = linkSort;
     return this;
+  }
+
+  /**
+   * Sets the order of links at a node, top first: a comparator, null for the order given, or {@link
+   * #AUTOMATIC}. The comparator may return any number.
+   */
+  public Sankey<N, L> linkSort(@Nullable NumberComparator<? super SankeyLink<N, L>> linkSort) {
+    return linkSort((Comparator<? super SankeyLink<N, L>>) linkSort);
   }
 
   /** Returns the width of nodes. */

@@ -1,6 +1,7 @@
 package io.d3j.shape;
 
 import io.d3j.array.internal.JsMath;
+import io.d3j.array.internal.StableSort;
 import io.d3j.path.Bounds;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -66,7 +67,7 @@ final class SankeyPlacement<N, L> {
     }
     Comparator<? super SankeyNode<N, L>> order = settings.nodeSort();
     if (order != null) {
-      columns.forEach(column -> column.sort(order));
+      columns.forEach(column -> StableSort.sort(column, order));
     }
   }
 

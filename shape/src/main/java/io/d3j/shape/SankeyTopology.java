@@ -1,6 +1,7 @@
 package io.d3j.shape;
 
 import io.d3j.array.internal.Keys;
+import io.d3j.array.internal.StableSort;
 import io.d3j.format.internal.NumberText;
 import io.d3j.format.internal.ValueText;
 import java.util.ArrayList;
@@ -31,8 +32,8 @@ final class SankeyTopology<N, L> {
     Comparator<? super SankeyLink<N, L>> linkSort = settings.linkSort();
     for (SankeyNode<N, L> node : nodes) {
       if (linkSort != null) {
-        node.outgoing.sort(linkSort);
-        node.incoming.sort(linkSort);
+        StableSort.sort(node.outgoing, linkSort);
+        StableSort.sort(node.incoming, linkSort);
       }
       double fixed = settings.nodeFixedValue().applyAsDouble(node.data());
       node.value =

@@ -1,10 +1,12 @@
 package io.d3j.shape;
 
 import io.d3j.array.IndexedPredicate;
+import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +53,21 @@ public abstract class SeriesGenerator<D, G extends SeriesGenerator<D, G>>
   public final G curve(CurveFactory curve) {
     this.curve = Objects.requireNonNull(curve, "curve");
     return Accessors.retype(this);
+  }
+
+  @Override
+  final Iterable<? extends D> drawable(Object rows) {
+    if (rows instanceof Iterable<?>) {
+      return Accessors.retype(rows);
+    }
+    if (rows == null || !rows.getClass().isArray()) {
+      throw new IllegalArgumentException(
+          "Cannot draw a series from "
+              + (rows == null ? "a null datum" : "a datum of " + rows.getClass().getName())
+              + ": give an Iterable or an array of rows");
+    }
+    return Accessors.retype(
+        IntStream.range(0, Array.getLength(rows)).mapToObj(i -> Array.get(rows, i)).toList());
   }
 
   @Override

@@ -28,7 +28,8 @@ public abstract class ShapeGenerator<D, G extends ShapeGenerator<D, G>>
 
   @Override
   public final @Nullable String apply(D datum, int index) {
-    return output(pointCount(datum), sink -> draw(datum, index, sink));
+    D drawn = drawable(datum);
+    return output(pointCount(drawn), sink -> draw(drawn, index, sink));
   }
 
   /** Draws to a sink, whatever the context, and leaves this generator as it was. */
@@ -71,6 +72,11 @@ public abstract class ShapeGenerator<D, G extends ShapeGenerator<D, G>>
     }
     this.digits = digits;
     return Accessors.retype(this);
+  }
+
+  /** Adapts a selection's datum, whose type no compiler has checked against this generator's. */
+  D drawable(Object datum) {
+    return Accessors.retype(datum);
   }
 
   /** Returns roughly how many points a datum has, or 0 if few or unknown. */

@@ -30,7 +30,7 @@ public final class StackLayout<D, K> implements Function<Iterable<? extends D>, 
   }
 
   private Function<List<D>, List<K>> keys = rows -> List.of();
-  private Value<D, K> value = (d, key, i) -> Members.keyed(d, key);
+  private Value<D, K> value = (d, key, i) -> Defaults.keyed(d, key);
   private StackOrder order = StackOrders.NONE;
   private StackOffset offset = StackOffsets.NONE;
 

@@ -22,9 +22,11 @@ import static io.d3j.shape.Shapes.symbol;
 import static io.d3j.shape.Shapes.symbolSquare;
 import static io.d3j.shape.Shapes.symbolsFill;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.d3j.array.ArrayOps;
 import io.d3j.array.IndexedFunction;
+import io.d3j.data.Json;
 import io.d3j.path.Linked;
 import io.d3j.path.PathOps;
 import io.d3j.path.Positioned;
@@ -240,5 +242,49 @@ class PortingTest {
     assertThat(new Bound<>(graph.nodes()).attr(d -> d.data().day())).containsExactly(0, 1);
     assertThat(new Bound<>(graph.links()).attr(sankeyLinkHorizontal()))
         .containsExactly("M10,25C50,25,50,25,90,25");
+  }
+
+  @Test
+  void comparatorsMaySubtract() {
+    assertThat(
+            pie()
+                .value(Row::value)
+                .sort((a, b) -> a.value() - b.value())
+                .apply(ROWS)
+                .get(0)
+                .index())
+        .isZero();
+    assertThat(pie().sortValues((a, b) -> a - b).apply(0.1, 0.3).get(0).index()).isZero();
+    var chords = chord().sortGroups((a, b) -> b - a).apply(new double[][] {{0, 0.1}, {0.2, 0}});
+    assertThat(chords.groups().get(1).startAngle()).isZero();
+  }
+
+  @Test
+  void aRollupByTwoKeysStacksWithNoAccessor() {
+    var table = ArrayOps.rollup(ROWS, v -> ArrayOps.sum(v, Row::value), d -> 0, d -> d.series());
+    assertThat(stack().keys("a", "b").apply(table).flat()).containsExactly(0, 1, 1, 4);
+  }
+
+  @Test
+  void defaultAccessorsReadJsonAndBeans() {
+    assertThat(line().apply(Json.parse("[[1,2],{\"x\":3,\"y\":4}]"))).isEqualTo("M1,2L3,4");
+    assertThat(line().apply(List.of(new java.awt.geom.Point2D.Double(1, 2)))).isEqualTo("M1,2Z");
+    var graph =
+        sankey()
+            .nodeWidth(0)
+            .nodeSort((a, b) -> a.value() - b.value())
+            .apply(Json.parse("[{},{}]"), Json.parse("[{\"source\":0,\"target\":1,\"value\":5}]"));
+    assertThat(graph.nodes().get(1).value()).isEqualTo(5);
+  }
+
+  @Test
+  void aSelectionMayHandALineAnArray() {
+    // As attr(name, Object) does, which knows nothing of the generator's type.
+    Function<Object, String> pairs = Accessors.retype(line());
+    assertThat(pairs.apply(new double[][] {{1, 2}, {3, 4}})).isEqualTo("M1,2L3,4");
+    Function<Object, String> numbers = Accessors.retype(line((Double d, int i) -> i, d -> d));
+    assertThat(numbers.apply(new double[] {5, 6})).isEqualTo("M0,5L1,6");
+    assertThatThrownBy(() -> pairs.apply(Map.entry("a", ROWS)))
+        .hasMessageContaining("give an Iterable or an array");
   }
 }

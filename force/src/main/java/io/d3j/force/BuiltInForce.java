@@ -1,17 +1,32 @@
 package io.d3j.force;
 
+import io.d3j.array.ArrayOps;
 import io.d3j.format.internal.NumberText;
-import io.d3j.hierarchy.internal.Lcg;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 
-/** A built-in force, which works on flat arrays. */
-abstract class BodyForce<T> implements Force<T> {
+/**
+ * What the forces of this package share: they work on flat arrays. For a force of your own,
+ * implement {@link Force}.
+ *
+ * @param <T> the type of the nodes' data
+ */
+public abstract sealed class BuiltInForce<T> implements Force<T>
+    permits ForceCenter,
+        ForceCollide,
+        ForceCollideRect,
+        ForceLink,
+        ForceManyBody,
+        ForceRadial,
+        ForceX,
+        ForceY {
   Bodies<T> bodies = new Bodies<>(List.of(), this);
-  private DoubleSupplier random = new Lcg();
+  private DoubleSupplier random = ArrayOps.randomLcg(1);
 
   /** Whether the bodies are a working copy of a subset of the nodes. */
   private boolean copied;
+
+  BuiltInForce() {}
 
   @Override
   public final void initialize(List<SimulationNode<T>> nodes, DoubleSupplier random) {

@@ -1,4 +1,4 @@
-package io.d3j.hierarchy.internal;
+package io.d3j.data.internal;
 
 import io.d3j.data.Json;
 import io.d3j.format.internal.NumberParser;
@@ -20,6 +20,11 @@ public final class Fields {
       return map.containsKey(name) ? plain(map.get(name)) : null;
     }
     return datum == null ? null : plain(Members.read(datum, name));
+  }
+
+  /** Returns whether a datum could have a member: JSON and maps could have any. */
+  public static boolean mayHave(Object datum, String name) {
+    return datum instanceof Json || datum instanceof Map<?, ?> || Members.has(datum, name);
   }
 
   /** Takes a number, string or boolean out of its JSON or Optional wrapping. */

@@ -1,4 +1,4 @@
-package io.d3j.hierarchy.internal;
+package io.d3j.data.internal;
 
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
@@ -26,8 +26,7 @@ final class Members {
 
   static @Nullable Object read(Object datum, String name) {
     Class<?> type = datum.getClass();
-    AccessibleObject member =
-        FOUND.get(type).computeIfAbsent(name, key -> find(type, key)).orElse(null);
+    AccessibleObject member = member(type, name).orElse(null);
     try {
       if (member instanceof Method method) {
         return method.invoke(datum);
@@ -47,14 +46,27 @@ final class Members {
     }
   }
 
+  static boolean has(Object datum, String name) {
+    return member(datum.getClass(), name).isPresent();
+  }
+
+  private static Optional<AccessibleObject> member(Class<?> type, String name) {
+    Map<String, Optional<AccessibleObject>> known = FOUND.get(type);
+    Optional<AccessibleObject> member = known.get(name);
+    return member != null ? member : known.computeIfAbsent(name, key -> find(type, key));
+  }
+
   private static Optional<AccessibleObject> find(Class<?> type, String name) {
+    if (name.isEmpty()) {
+      return Optional.empty();
+    }
     String getter = "get" + Character.toUpperCase(name.charAt(0)) + name.substring(1);
-    for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+    for (Class<?> owner = type;
+        owner != null && owner != Object.class;
+        owner = owner.getSuperclass()) {
       for (String wanted : List.of(name, getter)) {
         for (Method method : owner.getDeclaredMethods()) {
-          if (method.getParameterCount() == 0
-              && method.getReturnType() != void.class
-              && matches(method, wanted)) {
+          if (isGetter(method, wanted)) {
             return opened(method);
           }
         }
@@ -65,7 +77,19 @@ final class Members {
         }
       }
     }
+    // What is left is the default methods of interfaces.
+    for (Method method : type.getMethods()) {
+      if (method.isDefault() && (isGetter(method, name) || isGetter(method, getter))) {
+        return opened(method);
+      }
+    }
     return Optional.empty();
+  }
+
+  private static boolean isGetter(Method method, String name) {
+    return method.getParameterCount() == 0
+        && method.getReturnType() != void.class
+        && matches(method, name);
   }
 
   private static boolean matches(Member member, String name) {
