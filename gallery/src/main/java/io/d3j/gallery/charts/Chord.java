@@ -13,7 +13,7 @@ public final class Chord {
   public static Selection<?> draw() {
     var graph = Miserables.load();
     var nodes = graph.nodes();
-    int n = extent(nodes, d -> d.group()).get(1) + 1;
+    int n = (int) max(nodes, d -> d.group()) + 1;
     var matrix = new double[n][n];
     for (var link : graph.links()) {
       matrix[nodes.get(link.source()).group()][nodes.get(link.target()).group()] += link.value();

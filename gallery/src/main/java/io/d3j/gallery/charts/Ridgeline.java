@@ -36,11 +36,7 @@ public final class Ridgeline {
         .attr(
             "d",
             d ->
-                area()
-                    .curve(curveBasis)
-                    .x((Double t) -> x.apply(t))
-                    .y0(0)
-                    .y1(t -> -520 * density(d.getValue(), t))
+                area((Double t) -> x.apply(t), 0, t -> -520 * density(d.getValue(), t))
                     .apply(degrees));
     return svg;
   }

@@ -3,7 +3,6 @@ package io.d3j.gallery.charts;
 import static io.d3j.D3.*;
 import static io.d3j.gallery.Assets.dataset;
 import static io.d3j.gallery.charts.Frames.*;
-import static java.util.Objects.requireNonNull;
 
 import io.d3j.selection.Selection;
 import java.time.Instant;
@@ -16,14 +15,13 @@ public final class Streamgraph {
   public static Selection<?> draw() {
     record Count(String series, Instant date, double count) {}
     var rows = json(dataset("unemployment-across-industries.json")).list(Count.class);
+    var counts = rollup(rows, v -> sum(v, Count::count), Count::date, Count::series);
     var series =
         stack()
-            .keys(union(map(rows, d -> d.series())))
+            .keys(union(map(rows, Count::series)))
             .order(stackOrderInsideOut)
             .offset(stackOffsetWiggle)
-            .apply(
-                index(rows, d -> d.date(), d -> d.series()),
-                (d, key) -> requireNonNull(d.getValue().get(key)).count());
+            .apply(counts);
     var x = scaleUtc(extent(rows, d -> d.date()), X);
     var y = scaleLinear(extent(series.flat()), Y);
     var color =

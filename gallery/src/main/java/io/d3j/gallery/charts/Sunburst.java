@@ -14,14 +14,14 @@ public final class Sunburst {
   /** Draws the example. */
   public static Selection<?> draw() {
     var root = partition().size(2 * Math.PI, 340).apply(Flare.root());
-    var color =
-        scaleOrdinal(quantize(interpolateRainbow, requireNonNull(root.children()).size() + 1));
+    var branches = requireNonNull(root.children());
+    var color = scaleOrdinal(quantize(interpolateRainbow, branches.size() + 1));
     var arc =
         arc()
-            .startAngle((Node<Flare> d) -> d.x0())
-            .endAngle(d -> d.x1())
+            .startAngle(Node<Flare>::x0)
+            .endAngle(Node::x1)
             .padAngle(0.003)
-            .innerRadius(d -> d.y0())
+            .innerRadius(Node::y0)
             .outerRadius(d -> d.y1() - 1);
     var svg = centred(700);
     svg.selectAll("path")
