@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,6 +89,32 @@ public final class RealTimeScheduler extends Scheduler implements Executor, Auto
     } catch (RejectedExecutionException e) {
       tasks.remove(task);
       throw e;
+    }
+  }
+
+  /**
+   * Runs a task between frames, on the calling thread, and returns its result or throws what it
+   * throws. From inside a frame or task it runs at once.
+   *
+   * @throws IllegalStateException if this scheduler is closed
+   */
+  public <T extends @Nullable Object> T call(Supplier<T> task) {
+    Objects.requireNonNull(task, "task");
+    lock();
+    boolean outermost = Double.isNaN(frozenNow);
+    try {
+      if (closed) {
+        throw new IllegalStateException("The scheduler is closed: make a new one");
+      }
+      frozenNow = now();
+      return task.get();
+    } finally {
+      if (outermost) {
+        notifyListeners();
+        queue.forgetStopped();
+        frozenNow = Double.NaN;
+      }
+      unlock();
     }
   }
 

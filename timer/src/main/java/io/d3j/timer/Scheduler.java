@@ -97,6 +97,19 @@ public abstract sealed class Scheduler permits VirtualScheduler, RealTimeSchedul
     }
   }
 
+  /**
+   * Returns when a frame is next wanted: {@link #now} if some timer is running or due, and infinity
+   * if idle. Whoever drives a virtual clock with {@link #frameAt} may sleep until then.
+   */
+  public final double nextDue() {
+    lock();
+    try {
+      return queue.inFrame() || queue.isAnimating() ? now() : Math.max(now(), queue.earliestDue());
+    } finally {
+      unlock();
+    }
+  }
+
   /** Returns the limits in force. */
   public final Limits limits() {
     lock();

@@ -133,6 +133,19 @@ public final class BoundDocument extends HookedDocument {
     Subtrees.normalize(this);
   }
 
+  /** Tells the observers that a property kept beside an element has changed. */
+  public void propertyChanged(Element element, String name) {
+    for (MutationObserver observer : observers) {
+      observer.propertyChanged(element, name);
+    }
+  }
+
+  void listenersChanged(Node node) {
+    for (MutationObserver observer : observers) {
+      observer.listenersChanged(node);
+    }
+  }
+
   void attributeChanged(Element element, QualifiedName name) {
     for (MutationObserver observer : observers) {
       observer.attributeChanged(element, name);

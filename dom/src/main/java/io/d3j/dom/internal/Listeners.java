@@ -81,7 +81,7 @@ public final class Listeners {
       }
     }
     registered.add(new Registration(type, listener, capture, once, passive));
-    REGISTERED.set(node, List.copyOf(registered));
+    replace(node, registered);
   }
 
   /** Removes a listener, which then misses even an event that is on its way. */
@@ -94,7 +94,14 @@ public final class Listeners {
         kept.add(registration);
       }
     }
-    REGISTERED.set(node, kept.isEmpty() ? null : List.copyOf(kept));
+    replace(node, kept);
+  }
+
+  private static void replace(Node node, List<Registration> registered) {
+    REGISTERED.set(node, registered.isEmpty() ? null : List.copyOf(registered));
+    if (Nodes.document(node) instanceof BoundDocument document) {
+      document.listenersChanged(node);
+    }
   }
 
   /** Returns a node's listeners in the order that they were added. */

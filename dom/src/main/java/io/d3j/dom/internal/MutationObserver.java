@@ -19,4 +19,10 @@ public interface MutationObserver {
 
   /** A child is about to be removed, and is still in its place. */
   default void childRemoving(Node parent, Node child) {}
+
+  /** An event listener was added to or removed from an element or the document. */
+  default void listenersChanged(Node node) {}
+
+  /** A property that no attribute mirrors, such as an input's value, was set or removed. */
+  default void propertyChanged(Element element, String name) {}
 }

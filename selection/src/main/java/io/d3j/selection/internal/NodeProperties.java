@@ -2,6 +2,7 @@ package io.d3j.selection.internal;
 
 import io.d3j.dom.internal.Ascii;
 import io.d3j.dom.internal.Attributes;
+import io.d3j.dom.internal.BoundDocument;
 import io.d3j.dom.internal.Elements;
 import io.d3j.dom.internal.Namespaces;
 import io.d3j.dom.internal.NodeKey;
@@ -99,6 +100,9 @@ public final class NodeProperties {
       own.put(name, value);
     }
     OWN.set(element, own.isEmpty() ? null : own);
+    if (element.getOwnerDocument() instanceof BoundDocument document) {
+      document.propertyChanged(element, name);
+    }
   }
 
   /** Returns the attribute that mirrors a property, or null. */
@@ -152,7 +156,8 @@ public final class NodeProperties {
     return Namespaces.XHTML.equals(element.getNamespaceURI());
   }
 
-  private static boolean isTruthy(@Nullable Object value) {
+  /** Returns whether JavaScript would count a value as true. */
+  public static boolean isTruthy(@Nullable Object value) {
     if (value instanceof Number number) {
       return number.doubleValue() != 0 && !Double.isNaN(number.doubleValue());
     }
