@@ -4,6 +4,7 @@ import io.d3j.array.ArrayOps;
 import io.d3j.array.IndexedFunction;
 import io.d3j.array.IndexedPredicate;
 import io.d3j.dom.Event;
+import io.d3j.dom.FontFace;
 import io.d3j.dom.Markup;
 import io.d3j.dom.internal.Attributes;
 import io.d3j.dom.internal.ClassList;
@@ -12,8 +13,12 @@ import io.d3j.dom.internal.Nodes;
 import io.d3j.dom.internal.QualifiedName;
 import io.d3j.dom.internal.css.InlineStyle;
 import io.d3j.dom.internal.css.Selector;
+import io.d3j.dom.internal.font.DocumentFonts;
 import io.d3j.dom.internal.markup.InnerHtml;
+import io.d3j.dom.internal.measure.Geometry;
 import io.d3j.format.internal.ValueText;
+import io.d3j.path.Bounds;
+import io.d3j.path.Point;
 import io.d3j.selection.internal.DocumentClock;
 import io.d3j.selection.internal.NodeProperties;
 import io.d3j.timer.Scheduler;
@@ -803,6 +808,52 @@ public sealed class Selection<D>
   /** Returns the elements as a stream. */
   public final Stream<Element> stream() {
     return nodes().stream();
+  }
+
+  /**
+   * Returns the first element's bounding box in its own units, as a browser does: its children's
+   * transforms count, but not its own, nor any stroke. It is all zeros if nothing is drawn.
+   *
+   * @throws IllegalStateException if the element is HTML, which is not laid out
+   */
+  public final Bounds getBBox() {
+    return Geometry.bbox(first("getBBox()"));
+  }
+
+  /**
+   * Returns the width of the first element's characters, in the font that its style gives.
+   *
+   * @throws IllegalStateException unless it is a {@code text}, {@code tspan} or {@code textPath}
+   */
+  public final double getComputedTextLength() {
+    return Geometry.textLength(first("getComputedTextLength()"));
+  }
+
+  /**
+   * Returns the length of the first element's outline.
+   *
+   * @throws IllegalStateException unless it is a path or another shape
+   */
+  public final double getTotalLength() {
+    return Geometry.outline(first("getTotalLength()")).getTotalLength();
+  }
+
+  /**
+   * Returns the point at a distance along the first element's outline, or at its nearer end.
+   *
+   * @throws IllegalStateException unless it is a path or another shape
+   */
+  public final Point getPointAtLength(double distance) {
+    return Geometry.outline(first("getPointAtLength(distance)")).getPointAtLength(distance);
+  }
+
+  /**
+   * Lets the first element's whole document measure and export text in a font. The font is not
+   * written into SVG or HTML output.
+   */
+  public final Selection<D> registerFont(FontFace font) {
+    DocumentFonts.add(first("registerFont(font)"), font);
+    return this;
   }
 
   /** Returns the first element as a well-formed SVG or XML document. */

@@ -1,0 +1,81 @@
+package io.d3j.dom.internal.measure;
+
+import io.d3j.dom.internal.Elements;
+import io.d3j.dom.internal.style.ComputedStyle;
+import io.d3j.dom.internal.style.StyleResolver;
+import io.d3j.path.Size;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+
+/** An element where it is shown: with its style, and the viewport that its percentages are of. */
+final class Scope {
+  final Element element;
+  final String tag;
+  final @Nullable Scope parent;
+  final ComputedStyle style;
+
+  /** Null outside any {@code svg}. */
+  final @Nullable Size outerSize;
+
+  /** Set if the element is an {@code svg} or a {@code symbol}. */
+  final @Nullable Viewport viewport;
+
+  private final StyleResolver styles;
+
+  private Scope(Element element, @Nullable Scope parent, StyleResolver styles) {
+    this.element = element;
+    this.tag = Elements.localName(element);
+    this.parent = parent;
+    this.styles = styles;
+    style = styles.resolve(element, parent == null ? ComputedStyle.INITIAL : parent.style);
+    outerSize =
+        parent == null
+            ? null
+            : parent.viewport == null ? parent.outerSize : parent.viewport.inner();
+    viewport = tag.equals("svg") || tag.equals("symbol") ? Viewport.of(this) : null;
+  }
+
+  static Scope of(Element element) {
+    Deque<Element> line = new ArrayDeque<>();
+    for (Element e = element; e != null; e = Elements.parent(e)) {
+      line.push(e);
+    }
+    var scope = new Scope(line.pop(), null, new StyleResolver(element));
+    for (Element e : line) {
+      scope = scope.child(e);
+    }
+    return scope;
+  }
+
+  /** Returns the scope of a child, or of the element that this {@code use} shows. */
+  Scope child(Element child) {
+    return new Scope(child, this, styles);
+  }
+
+  boolean isHidden() {
+    return style.get("display").equals("none");
+  }
+
+  /** Returns a geometry property or attribute in user units, or NaN if it is absent or invalid. */
+  double optionalLength(String name) {
+    boolean styled = style.declares(name) && !tag.equals("text") && !tag.equals("line");
+    return pixels(styled ? style.get(name) : element.getAttribute(name), name);
+  }
+
+  double length(String name) {
+    double length = optionalLength(name);
+    return Double.isNaN(length) ? 0 : length;
+  }
+
+  /** Returns a length in user units; the attribute's name tells what a percentage is of. */
+  double pixels(String length, String name) {
+    Size size = outerSize == null ? Viewport.DEFAULT_SIZE : outerSize;
+    double whole =
+        name.equals("r")
+            ? Math.sqrt((size.width() * size.width() + size.height() * size.height()) / 2)
+            : name.equals("height") || name.indexOf('y') >= 0 ? size.height() : size.width();
+    return style.pixels(length, whole);
+  }
+}
