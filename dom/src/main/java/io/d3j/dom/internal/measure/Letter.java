@@ -40,9 +40,7 @@ final class Letter {
 
   Bounds box() {
     Affine matrix =
-        Affine.translate(x, y)
-            .times(Affine.rotate(rotation))
-            .times(Affine.scale(stretch, 1));
+        Affine.translate(x, y).times(Affine.rotate(rotation)).times(Affine.scale(stretch, 1));
     return Boxes.transform(span.font.cell(codePoint, advance), matrix);
   }
 }

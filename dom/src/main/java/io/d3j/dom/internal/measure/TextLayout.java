@@ -45,7 +45,10 @@ final class TextLayout {
     return box;
   }
 
-  /** Returns the sum of the advances, to which the gaps from {@code dx} and {@code textLength} add nothing. */
+  /**
+   * Returns the sum of the advances, to which the gaps from {@code dx} and {@code textLength} add
+   * nothing.
+   */
   double length(Element element) {
     double length = 0;
     for (Letter letter : lettersOf(element)) {
