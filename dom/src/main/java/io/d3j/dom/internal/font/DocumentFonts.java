@@ -53,6 +53,12 @@ public final class DocumentFonts {
     return Objects.requireNonNullElse(KEY.get(Nodes.document(node)), List.of());
   }
 
+  /** Returns the font of a node's document that serves for a family and style, or null. */
+  public static @Nullable FontFace match(Node node, String family, double weight, boolean italic) {
+    Entry entry = match(entries(node), family, weight, italic);
+    return entry == null ? null : entry.face;
+  }
+
   /** Returns the face of a family that CSS's font matching picks, or null. */
   static @Nullable Entry match(List<Entry> entries, String family, double weight, boolean italic) {
     Entry best = null;

@@ -94,7 +94,7 @@ final class BoxWalk {
     }
     if (openUses > 0) {
       Limits.DEFAULT.check(
-          Limit.ENTITY_EXPANSION, ++copies, "The number of elements that <use> copies");
+          Limit.ENTITY_EXPANSION, (double) ++copies, "The number of elements that <use> copies");
     }
     Scope scope = group.scope.child(child);
     if (scope.isHidden()) {

@@ -1,11 +1,15 @@
 package io.d3j.dom.internal.measure;
 
+import io.d3j.dom.internal.style.ComputedStyle;
 import io.d3j.path.Bounds;
 import io.d3j.path.internal.Affine;
+import org.w3c.dom.Element;
 
 /** One character of a text element, as its layout fills it in. */
-final class Letter {
-  final int codePoint;
+public final class Letter {
+  /** The character. */
+  public final int codePoint;
+
   final TextSpan span;
 
   // What attributes ask for; NaN where they are silent.
@@ -15,7 +19,8 @@ final class Letter {
   double dy;
   double rotation;
 
-  double advance;
+  /** How far it moves the pen. */
+  public double advance;
 
   // From textLength.
   double gapAfter;
@@ -23,14 +28,27 @@ final class Letter {
 
   double x;
   double y;
-  boolean hidden;
+
+  /** Whether it falls off its path. */
+  public boolean hidden;
 
   Letter(int codePoint, TextSpan span) {
     this.codePoint = codePoint;
     this.span = span;
   }
 
-  boolean isPlaced() {
+  /** Returns the element that holds it. */
+  public Element element() {
+    return span.scope.element;
+  }
+
+  /** Returns that element's style. */
+  public ComputedStyle style() {
+    return span.scope.style;
+  }
+
+  /** Returns whether an attribute gives it a position, so that it starts a chunk. */
+  public boolean isPlaced() {
     return !Double.isNaN(askedX) || !Double.isNaN(askedY);
   }
 
@@ -38,9 +56,12 @@ final class Letter {
     return advance * stretch;
   }
 
+  /** Returns the map from the start of its baseline to user space. */
+  public Affine matrix() {
+    return Affine.translate(x, y).times(Affine.rotate(rotation)).times(Affine.scale(stretch, 1));
+  }
+
   Bounds box() {
-    Affine matrix =
-        Affine.translate(x, y).times(Affine.rotate(rotation)).times(Affine.scale(stretch, 1));
-    return Boxes.transform(span.font.cell(codePoint, advance), matrix);
+    return Boxes.transform(span.font.cell(codePoint, advance), matrix());
   }
 }

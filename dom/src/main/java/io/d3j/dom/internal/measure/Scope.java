@@ -37,6 +37,17 @@ final class Scope {
     viewport = tag.equals("svg") || tag.equals("symbol") ? Viewport.of(this) : null;
   }
 
+  /** Stands for a text element whose surroundings the caller has worked out. */
+  Scope(Element text, ComputedStyle style, Size outerSize) {
+    this.element = text;
+    this.tag = Elements.localName(text);
+    this.parent = null;
+    this.styles = new StyleResolver(text);
+    this.style = style;
+    this.outerSize = outerSize;
+    this.viewport = null;
+  }
+
   static Scope of(Element element) {
     Deque<Element> line = new ArrayDeque<>();
     for (Element e = element; e != null; e = Elements.parent(e)) {

@@ -1,29 +1,49 @@
 package io.d3j.dom.internal.measure;
 
 import io.d3j.dom.internal.font.ScriptRuns;
+import io.d3j.dom.internal.style.ComputedStyle;
 import io.d3j.path.Bounds;
 import io.d3j.path.PathMeasure;
 import io.d3j.path.Point;
+import io.d3j.path.Size;
 import io.d3j.path.internal.Affine;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
 /** Places the characters of horizontal text, by the text layout algorithm of SVG 2. */
 @SuppressWarnings("ReferenceEquality") // Nodes and scopes are compared by identity.
-final class TextLayout {
+public final class TextLayout {
   private static final double TANGENT_STEP = 0.01;
 
   private final List<Letter> letters;
   private final List<TextSpan> spans;
 
   TextLayout(Scope text, References references) {
+    this(text, references::target, unused -> {});
+  }
+
+  /** Lays text out for drawing. The shaper may correct the advances before letters are placed. */
+  public static List<Letter> of(
+      Element text,
+      ComputedStyle style,
+      Size viewport,
+      Function<Element, @Nullable Element> hrefTarget,
+      Consumer<List<Letter>> shaper) {
+    return new TextLayout(new Scope(text, style, viewport), hrefTarget, shaper).letters;
+  }
+
+  private TextLayout(
+      Scope text, Function<Element, @Nullable Element> hrefTarget, Consumer<List<Letter>> shaper) {
     var content = new TextContent(text);
     letters = content.letters;
     spans = content.spans;
     spans.forEach(this::readPositions);
     measureAdvances();
+    shaper.accept(letters);
     for (int i = spans.size() - 1; i >= 0; i--) {
       fitTextLength(spans.get(i));
     }
@@ -31,7 +51,7 @@ final class TextLayout {
     anchorChunks();
     for (TextSpan span : spans) {
       if (span.path == span.scope) {
-        followPath(span, references.target(span.scope.element));
+        followPath(span, hrefTarget.apply(span.scope.element));
       }
     }
   }
