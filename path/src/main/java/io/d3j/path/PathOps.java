@@ -32,7 +32,7 @@ public final class PathOps {
 
   /** Returns {@code "translate(x,y)"}, with numbers as JavaScript writes them. */
   public static String translate(double x, double y) {
-    return "translate(" + NumberText.of(x) + "," + NumberText.of(y) + ")";
+    return TransformText.translate(x, y);
   }
 
   /** Returns {@code "translate(x,y)"} for a point or a placed node. */

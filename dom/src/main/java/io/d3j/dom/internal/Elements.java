@@ -32,7 +32,7 @@ public final class Elements {
     String namespaceUri = name.namespaceUri();
     String tagName = name.tagName();
     if (namespaceUri == null) {
-      if (parent instanceof Element) {
+      if (asElement(parent) != null) {
         namespaceUri = parent.getNamespaceURI();
         tagName = name.on(parent).tagName();
       } else if (isHtmlDocument(document)) {

@@ -17,7 +17,10 @@ public final class Nodes {
 
   /** Returns the document that a node belongs to, or is. */
   public static Document document(Node node) {
-    return node instanceof Document document ? document : node.getOwnerDocument();
+    if (node instanceof BoundElement element) {
+      return element.getOwnerDocument();
+    }
+    return node.getNodeType() == Node.DOCUMENT_NODE ? (Document) node : node.getOwnerDocument();
   }
 
   /** Returns the datum bound to a node, or null. */

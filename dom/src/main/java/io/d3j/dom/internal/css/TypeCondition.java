@@ -7,19 +7,26 @@ import org.w3c.dom.Element;
 
 /** A type selector. In an HTML document it ignores case, for SVG too, as Chromium's does. */
 final class TypeCondition implements Condition {
-  private final String name;
+  // Replaced by an equal string of the document's, which most later elements share.
+  private String name;
 
   TypeCondition(String name) {
     this.name = name;
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // Only a shortcut.
   public boolean test(Element element, Search search) {
     String actual =
         element instanceof BoundElement own ? own.getLocalName() : Elements.localName(element);
-    return actual.length() == name.length()
-        && (actual.equals(name)
-            || (Ascii.equalIgnoringCase(actual, name)
-                && Elements.isHtmlDocument(element.getOwnerDocument())));
+    if (actual == name) {
+      return true;
+    }
+    if (actual.equals(name)) {
+      name = actual;
+      return true;
+    }
+    return Ascii.equalIgnoringCase(actual, name)
+        && Elements.isHtmlDocument(element.getOwnerDocument());
   }
 }
