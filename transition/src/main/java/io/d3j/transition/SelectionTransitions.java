@@ -5,27 +5,30 @@ import io.d3j.selection.Transition;
 import io.d3j.selection.internal.TransitionProvider;
 import org.jspecify.annotations.Nullable;
 
-/** Serves {@link Selection#transition()}. It is public only for {@link java.util.ServiceLoader}. */
-public final class SelectionTransitions implements TransitionProvider {
-  /** Creates the provider. */
-  public SelectionTransitions() {}
+/** Keeps the provider, which must be public for {@link java.util.ServiceLoader}, out of the API. */
+final class SelectionTransitions {
+  private SelectionTransitions() {}
 
-  @Override
-  public <D> Transition<D> start(Selection<D> selection, @Nullable String name) {
-    return ElementTransition.start(selection, name);
-  }
-
-  @Override
-  public <D> Transition<D> startLike(Selection<D> selection, Transition<?> model) {
-    if (model == null) {
-      return start(selection, null);
+  /** Serves {@link Selection#transition()}. */
+  public static final class Provider implements TransitionProvider {
+    @Override
+    public <D> Transition<D> start(Selection<D> selection, @Nullable String name) {
+      return ElementTransition.start(selection, name);
     }
-    var source = (AbstractTransition<?>) model;
-    return new ElementTransition<>(selection, (node, i) -> source.modelFor(node).extendTo(node, i));
-  }
 
-  @Override
-  public void interrupt(Selection<?> selection, @Nullable String name) {
-    selection.each((d, i, node) -> Transitions.interrupt(node, name));
+    @Override
+    public <D> Transition<D> startLike(Selection<D> selection, Transition<?> model) {
+      if (model == null) {
+        return start(selection, null);
+      }
+      var source = (AbstractTransition<?>) model;
+      return new ElementTransition<>(
+          selection, (node, i) -> source.modelFor(node).extendTo(node, i));
+    }
+
+    @Override
+    public void interrupt(Selection<?> selection, @Nullable String name) {
+      selection.each((d, i, node) -> Transitions.interrupt(node, name));
+    }
   }
 }
