@@ -1,5 +1,4 @@
 /** Hierarchies and their layouts: tree, cluster, partition, treemap and pack. */
-@SuppressWarnings("module") // The friends named below are built later.
 module io.d3j.hierarchy {
   requires transitive io.d3j.array;
   requires io.d3j.data;
@@ -8,6 +7,4 @@ module io.d3j.hierarchy {
   requires transitive org.jspecify;
 
   exports io.d3j.hierarchy;
-  exports io.d3j.hierarchy.internal to
-      io.d3j.force;
 }

@@ -8,5 +8,6 @@ module io.d3j.path {
 
   exports io.d3j.path;
   exports io.d3j.path.internal to
+      io.d3j.dom,
       io.d3j.interpolate;
 }

@@ -5,7 +5,7 @@ module io.d3j.selection {
   requires transitive io.d3j.dom;
   requires transitive io.d3j.ease;
   requires transitive io.d3j.format;
-  requires io.d3j.path;
+  requires transitive io.d3j.path;
   requires transitive io.d3j.timer;
   requires transitive java.xml;
   requires transitive org.jspecify;

@@ -14,5 +14,5 @@ module io.d3j.transition {
   exports io.d3j.transition;
 
   provides io.d3j.selection.internal.TransitionProvider with
-      io.d3j.transition.SelectionTransitions;
+      io.d3j.transition.SelectionTransitions.Provider;
 }
