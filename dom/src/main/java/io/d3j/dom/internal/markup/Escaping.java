@@ -8,8 +8,9 @@ enum Escaping {
   // A parser would turn a literal tab or line end in an attribute into a space.
   XML_ATTRIBUTE(true, "&<>\"\t\n\r"),
   XML_VERBATIM(true, ""),
-  HTML_TEXT(false, "&<>\r\u00A0"),
-  HTML_ATTRIBUTE(false, "&<>\"\r\u00A0"),
+  // jsoup takes a literal U+FFFF for the end of the input.
+  HTML_TEXT(false, "&<>\r\u00A0\uFFFF"),
+  HTML_ATTRIBUTE(false, "&<>\"\r\u00A0\uFFFF"),
   HTML_VERBATIM(false, "");
 
   static final char REPLACEMENT = '\uFFFD';
@@ -44,11 +45,11 @@ enum Escaping {
     };
   }
 
-  /** Returns whether the format has no way at all to hold a code point. */
+  /** Returns whether a code point that has no reference here cannot be written either. */
   boolean forbids(int c) {
-    if (c == 0 || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
+    if (c == 0 || c == 0xFFFF || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
       return true;
     }
-    return xml && (c < ' ' ? c != '\t' && c != '\n' && c != '\r' : c == 0xFFFE || c == 0xFFFF);
+    return xml && (c < ' ' ? c != '\t' && c != '\n' && c != '\r' : c == 0xFFFE);
   }
 }

@@ -101,9 +101,9 @@ public final class HtmlParser implements NodeVisitor {
     }
   }
 
-  // The standard's first step, which jsoup leaves out.
+  // The standard's first step, which jsoup leaves out. It would also stop reading at a U+FFFF.
   private static String normalized(String html) {
-    return html.replace("\r\n", "\n").replace('\r', '\n');
+    return html.replace("\r\n", "\n").replace('\r', '\n').replace('\uFFFF', Escaping.REPLACEMENT);
   }
 
   @Override

@@ -19,6 +19,9 @@ import org.xml.sax.ext.DefaultHandler2;
 
 /** Builds our nodes from a SAX parser's events. */
 final class XmlTreeBuilder extends DefaultHandler2 {
+  // Entities and default attributes make nodes, which take far more room than their text does.
+  private static final int CHARACTERS_PER_NODE = 50;
+
   private final BoundDocument document;
   private final Limits limits;
   private final String source;
@@ -27,6 +30,7 @@ final class XmlTreeBuilder extends DefaultHandler2 {
   private Node parent;
   private @Nullable Locator locator;
   private int depth;
+  private long nodes;
   private int nestingEntities;
   private boolean inDoctype;
 
@@ -81,6 +85,7 @@ final class XmlTreeBuilder extends DefaultHandler2 {
   @Override
   public void startElement(String uri, String localName, String name, Attributes attributes) {
     limits.check(Limit.NESTING, ++depth, "The depth of XML elements");
+    count(attributes.getLength());
     var element = new BoundElement(document, uri.isEmpty() ? null : uri, name, localName);
     for (int i = 0; i < attributes.getLength(); i++) {
       element.addAttribute(
@@ -138,7 +143,17 @@ final class XmlTreeBuilder extends DefaultHandler2 {
     }
   }
 
+  // The source itself has at most one node for every two characters.
+  private void count(int more) {
+    nodes += more;
+    limits.check(
+        Limit.ENTITY_EXPANSION,
+        (nodes - source.length() / 2.0) * CHARACTERS_PER_NODE,
+        "The expansion of XML entities so far, counting 50 for each node");
+  }
+
   private void append(Node node) {
+    count(1);
     flushText();
     parent.appendChild(node);
   }
