@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds nodes from nested data. */
 final class Nesting {
+  // With its datum and its share of the lists. A small heap fills long before the limit is met.
+  private static final int BYTES_PER_NODE = 192;
+
   private Nesting() {}
 
   static <T> Node<T> build(
@@ -22,6 +25,7 @@ final class Nesting {
     Object[] landmarks = new Object[Integer.SIZE + 1];
     List<Node<T>> parents = new ArrayList<>();
     long[] count = {1};
+    long room = Runtime.getRuntime().maxMemory() / BYTES_PER_NODE;
     Traversal.preOrder(
         root,
         (node, i) -> {
@@ -30,7 +34,7 @@ final class Nesting {
             return;
           }
           refuseCycle(node, landmarks);
-          Node<T>[] children = adopt(node, items, count[0], limits);
+          Node<T>[] children = adopt(node, items, count[0], room, limits);
           if (children.length > 0) {
             node.children = children;
             count[0] += children.length;
@@ -42,11 +46,17 @@ final class Nesting {
   }
 
   private static <T> Node<T>[] adopt(
-      Node<T> parent, Iterable<? extends T> items, long before, Limits limits) {
+      Node<T> parent, Iterable<? extends T> items, long before, long room, Limits limits) {
     Node<T>[] children = Node.array(items instanceof Collection<?> known ? known.size() : 8);
     int n = 0;
     for (T item : items) {
       limits.check(Limit.RANGE, (double) (before + n + 1), "The number of nodes in the hierarchy");
+      if (before + n > room) {
+        throw new IllegalArgumentException(
+            "A hierarchy of over "
+                + room
+                + " nodes is too large to hold in memory: raise -Xmx, unless the data is endless");
+      }
       if (n == children.length) {
         children = Arrays.copyOf(children, 2 * n + 1);
       }

@@ -9,6 +9,11 @@ interface Boundaries {
 
   long offset(long time, long steps, ZoneId zone, Limits limits);
 
+  /** A lower bound on the boundaries in a span, to refuse a range before making any of it. */
+  default double fewestBetween(long start, long end, ZoneId zone) {
+    return 0;
+  }
+
   /** Boundaries that can be numbered. */
   interface Countable extends Boundaries {
     /** Both times are boundaries. */
@@ -18,7 +23,7 @@ interface Boundaries {
     long field(long boundary, ZoneId zone);
 
     default Boundaries every(long step) {
-      return new FilteredBoundaries(this, (time, zone) -> field(time, zone) % step == 0);
+      return new EveryNth(this, step);
     }
   }
 }

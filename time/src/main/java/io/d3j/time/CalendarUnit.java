@@ -89,6 +89,11 @@ enum CalendarUnit implements Boundaries.Countable {
   }
 
   @Override
+  public double fewestBetween(long start, long end, ZoneId zone) {
+    return (double) count(start, end, zone);
+  }
+
+  @Override
   public long field(long boundary, ZoneId zone) {
     return switch (this) {
       case MILLISECOND -> boundary;
@@ -125,6 +130,11 @@ enum CalendarUnit implements Boundaries.Countable {
     @Override
     public long offset(long time, long steps, ZoneId zone, Limits limits) {
       return unit.offset(time, (long) ((double) steps * (double) step), zone, limits);
+    }
+
+    @Override
+    public double fewestBetween(long start, long end, ZoneId zone) {
+      return unit.fewestBetween(start, end, zone) / (double) step;
     }
   }
 }

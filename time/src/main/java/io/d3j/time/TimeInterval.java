@@ -162,10 +162,7 @@ public sealed class TimeInterval implements Function<Temporal, Instant>
     if (step >= (double) (end - time)) {
       return List.of(Instant.ofEpochMilli(time));
     }
-    if (boundaries instanceof CalendarUnit unit) {
-      // An underestimate, to refuse before allocating.
-      checkSize((double) unit.count(time, end, in) / step - 1);
-    }
+    checkSize(boundaries.fewestBetween(time, end, in) / step - 1);
     long[] times = new long[16];
     int size = 0;
     do {

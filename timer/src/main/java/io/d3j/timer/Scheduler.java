@@ -121,8 +121,8 @@ public abstract sealed class Scheduler permits VirtualScheduler, RealTimeSchedul
   }
 
   /**
-   * Sets the limits. {@link Limit#FRAMES} caps {@link #settle}, and chains of timers that start one
-   * another in one frame.
+   * Sets the limits. {@link Limit#FRAMES} caps one {@link #advance} or {@link #settle}, and chains
+   * of timers that start one another in one frame.
    */
   public Scheduler limits(Limits limits) {
     Objects.requireNonNull(limits, "limits");

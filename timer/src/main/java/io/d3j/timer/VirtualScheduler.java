@@ -34,9 +34,8 @@ final class VirtualScheduler extends Scheduler {
               + " ms: it must be finite and not negative; settle() runs to the end");
     }
     checkNotBusy();
-    for (double next = nextFrameTime(); next <= end; next = nextFrameTime()) {
-      step(next);
-    }
+    runFrames(
+        end, "Advance in shorter steps, or stop the timers: the number of frames in advance()");
     if (now < end) {
       if (queue.isAnimating() || queue.earliestDue() <= end) {
         step(end);
@@ -51,17 +50,25 @@ final class VirtualScheduler extends Scheduler {
   @Override
   public void settle() {
     checkNotBusy();
+    runFrames(
+        Double.POSITIVE_INFINITY,
+        "The animation seems endless, so stop its timers or use advance(ms): the number of frames in settle()");
+  }
+
+  /** Frames that leave fewer timers than ever are progress, and do not count toward the limit. */
+  private void runFrames(double end, String subject) {
     int fewestTimers = queue.size();
     long frames = 0;
-    while (!isIdle()) {
-      step(nextFrameTime());
+    for (double next = nextFrameTime(); !isIdle() && next <= end; next = nextFrameTime()) {
+      if (next == Double.POSITIVE_INFINITY) {
+        throw new IllegalStateException(
+            "The clock cannot count frames beyond " + now + " ms: shorten the delays");
+      }
+      step(next);
       if (queue.size() < fewestTimers) {
         fewestTimers = queue.size();
       } else {
-        queue.limits.check(
-            Limit.FRAMES,
-            (double) ++frames,
-            "The animation seems endless, so stop its timers or use advance(ms): the number of frames in settle()");
+        queue.limits.check(Limit.FRAMES, (double) ++frames, subject);
       }
     }
   }
