@@ -1,5 +1,6 @@
 package io.d3j.selection;
 
+import io.d3j.array.Limits;
 import io.d3j.dom.internal.Elements;
 import io.d3j.dom.internal.Namespaces;
 import io.d3j.dom.internal.QualifiedName;
@@ -71,19 +72,34 @@ public final class Selections {
 
   /** Returns a test for {@code filter} that its node matches a selector. */
   public static NodePredicate<Object> matcher(String selector) {
-    Selector compiled = Selector.compile(selector);
+    return matcher(selector, Limits.DEFAULT);
+  }
+
+  /** As {@link #matcher(String)}, with another limit on the selector's nesting. */
+  public static NodePredicate<Object> matcher(String selector, Limits limits) {
+    Selector compiled = Selector.compile(selector, limits);
     return (d, i, node) -> compiled.matches(node);
   }
 
   /** Returns a function for {@code select} that finds its node's first matching descendant. */
   public static NodeFunction<Object, @Nullable Element> selector(String selector) {
-    Selector compiled = Selector.compile(selector);
+    return selector(selector, Limits.DEFAULT);
+  }
+
+  /** As {@link #selector(String)}, with another limit on the selector's nesting. */
+  public static NodeFunction<Object, @Nullable Element> selector(String selector, Limits limits) {
+    Selector compiled = Selector.compile(selector, limits);
     return (d, i, node) -> compiled.first(node);
   }
 
   /** Returns a function for {@code selectAll} that finds its node's matching descendants. */
   public static NodeFunction<Object, List<Element>> selectorAll(String selector) {
-    Selector compiled = Selector.compile(selector);
+    return selectorAll(selector, Limits.DEFAULT);
+  }
+
+  /** As {@link #selectorAll(String)}, with another limit on the selector's nesting. */
+  public static NodeFunction<Object, List<Element>> selectorAll(String selector, Limits limits) {
+    Selector compiled = Selector.compile(selector, limits);
     return (d, i, node) -> compiled.all(node);
   }
 
