@@ -38,6 +38,7 @@ public sealed class MouseEvent extends UiEvent permits PointerEvent, WheelEvent 
   }
 
   /** Returns the button that changed: 0 for the main one, 1 for the middle, 2 for the secondary. */
+  @Override
   public int button() {
     return button;
   }

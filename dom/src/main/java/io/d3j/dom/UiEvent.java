@@ -20,6 +20,11 @@ public abstract sealed class UiEvent extends Event permits MouseEvent, TouchEven
     return !type.endsWith("enter") && !type.endsWith("leave");
   }
 
+  /** Returns the mouse button that changed, or 0, as for the main one, if there is no mouse. */
+  public int button() {
+    return 0;
+  }
+
   /** Returns whether Shift was held. */
   public boolean shiftKey() {
     return shiftKey;
