@@ -43,7 +43,7 @@
     </dependency>
     <dependency>
       <groupId>io.d3j</groupId>
-      <artifactId>d3j-hierarchy</artifactId>
+      <artifactId>d3j-data</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

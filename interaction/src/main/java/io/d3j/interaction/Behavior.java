@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param <D> the type of the elements' data
  * @param <B> the behaviour's own type, which setters return
  */
-public abstract sealed class Behavior<D, B> implements Consumer<Selection<? extends D>> permits DragBehavior, Zoom, Brush {
+public abstract sealed class Behavior<D, B> implements Consumer<Selection<? extends D>>
+    permits DragBehavior, Zoom, Brush {
   final InputPolicy policy;
   final GestureListeners listeners;
 
@@ -83,7 +84,9 @@ public abstract sealed class Behavior<D, B> implements Consumer<Selection<? exte
     return listeners.get(typeNames);
   }
 
-  /** Removes listeners: {@code on("end.save", null)}, or {@code on(".save", null)} for all types. */
+  /**
+   * Removes listeners: {@code on("end.save", null)}, or {@code on(".save", null)} for all types.
+   */
   public final B on(String typeNames, @Nullable NoListener none) {
     listeners.remove(typeNames);
     return Site.retyped(this);

@@ -17,7 +17,8 @@ import org.w3c.dom.Element;
 
 /**
  * Selecting an interval or a rectangle by dragging. Apply it to a {@code g}, in which it draws
- * itself; apply it again after changing its extent. The methods that move it take a selection, to act at once, or a transition.
+ * itself; apply it again after changing its extent. The methods that move it take a selection, to
+ * act at once, or a transition.
  *
  * <pre>{@code
  * svg.append("g").call(brush).call(brush::move, 100, 200);
@@ -38,7 +39,8 @@ public final class Brush<D> extends Behavior<D, Brush<D>> {
   }
 
   /**
-   * Sets the listener for {@code "start"}, {@code "brush"} or {@code "end"}. Several may be given, apart by spaces, each with an optional name: {@code "start.a end.a"}.
+   * Sets the listener for {@code "start"}, {@code "brush"} or {@code "end"}. Several may be given,
+   * apart by spaces, each with an optional name: {@code "start.a end.a"}.
    *
    * @throws IllegalArgumentException if a type is unknown
    */
@@ -48,13 +50,15 @@ public final class Brush<D> extends Behavior<D, Brush<D>> {
   }
 
   /** Sets a listener that takes the datum too. A typed listener narrows the datum's type. */
-  public <T extends D> Brush<T> on(String typeNames, BiConsumer<? super BrushEvent, ? super T> listener) {
+  public <T extends D> Brush<T> on(
+      String typeNames, BiConsumer<? super BrushEvent, ? super T> listener) {
     listeners.setOfDatum(typeNames, listener);
     return Site.retyped(this);
   }
 
   /** Sets a listener that takes the datum and the element too. */
-  public <T extends D> Brush<T> on(String typeNames, TriConsumer<? super BrushEvent, ? super T, ? super Element> listener) {
+  public <T extends D> Brush<T> on(
+      String typeNames, TriConsumer<? super BrushEvent, ? super T, ? super Element> listener) {
     listeners.setOfNode(typeNames, listener);
     return Site.retyped(this);
   }
@@ -71,7 +75,10 @@ public final class Brush<D> extends Behavior<D, Brush<D>> {
   }
 
   /** Sets the selection, and gives listeners a source event. */
-  public void move(SelectionOrTransition<? extends D, ?> context, @Nullable Object selection, @Nullable UiEvent sourceEvent) {
+  public void move(
+      SelectionOrTransition<? extends D, ?> context,
+      @Nullable Object selection,
+      @Nullable UiEvent sourceEvent) {
     new BrushMove(this, (d, i, node) -> selection, sourceEvent).run(context);
   }
 
@@ -81,17 +88,20 @@ public final class Brush<D> extends Behavior<D, Brush<D>> {
   }
 
   /** Sets the edges of the selection. */
-  public void move(SelectionOrTransition<? extends D, ?> context, double x0, double y0, double x1, double y1) {
+  public void move(
+      SelectionOrTransition<? extends D, ?> context, double x0, double y0, double x1, double y1) {
     move(context, new Bounds(x0, y0, x1, y1));
   }
 
   /** Sets the selection for each datum. */
-  public <T extends D> void move(SelectionOrTransition<T, ?> context, Function<? super T, ?> selection) {
+  public <T extends D> void move(
+      SelectionOrTransition<T, ?> context, Function<? super T, ?> selection) {
     move(context, (d, i, node) -> selection.apply(d));
   }
 
   /** Sets the selection for each element. */
-  public <T extends D> void move(SelectionOrTransition<T, ?> context, NodeFunction<? super T, ?> selection) {
+  public <T extends D> void move(
+      SelectionOrTransition<T, ?> context, NodeFunction<? super T, ?> selection) {
     new BrushMove(this, Site.retyped(selection), null).run(context);
   }
 

@@ -1,6 +1,5 @@
 package io.d3j.interaction;
 
-
 import io.d3j.path.Bounds;
 import io.d3j.path.Positioned;
 import java.util.ArrayList;
@@ -34,7 +33,12 @@ enum BrushAxes {
     List<Double> n = new ArrayList<>();
     boolean numeric = collect(selection, n, 2) && n.stream().allMatch(Double::isFinite);
     if (!numeric || (n.size() != 4 && (this == XY || n.size() != 2))) {
-      throw new IllegalArgumentException("Invalid brush selection " + (n.isEmpty() ? selection : n) + ": give " + (this == XY ? "" : "two finite numbers, ") + "finite Bounds, or null to clear it");
+      throw new IllegalArgumentException(
+          "Invalid brush selection "
+              + (n.isEmpty() ? selection : n)
+              + ": give "
+              + (this == XY ? "" : "two finite numbers, ")
+              + "finite Bounds, or null to clear it");
     }
     boolean pair = n.size() == 2;
     double x0 = x ? n.get(0) : extent.x0();

@@ -1,6 +1,5 @@
 package io.d3j.interaction;
 
-
 import io.d3j.dom.KeyboardEvent;
 import io.d3j.dom.Touch;
 import io.d3j.dom.TouchEvent;
@@ -33,8 +32,14 @@ final class BrushGesture {
     site.selection().interrupt();
     Bounds before = BrushState.of(site).box;
     part = before == null || (keys && press.metaKey()) ? BrushPart.OVERLAY : pressed;
-    mode = part == BrushPart.SELECTION ? BrushMode.DRAG : keys && press.altKey() ? BrushMode.CENTER : BrushMode.HANDLE;
-    fingers = press instanceof TouchEvent touch ? touch.touches().stream().map(Touch::identifier).toList() : List.of();
+    mode =
+        part == BrushPart.SELECTION
+            ? BrushMode.DRAG
+            : keys && press.altKey() ? BrushMode.CENTER : BrushMode.HANDLE;
+    fingers =
+        press instanceof TouchEvent touch
+            ? touch.touches().stream().map(Touch::identifier).toList()
+            : List.of();
     points = new ArrayList<>(Pointers.all(press, site.node()));
     origin = points.get(0);
     session = BrushSession.of(brush, site, true).join();

@@ -34,25 +34,34 @@ record BrushInput(Brush<?> brush) {
     }
     var gesture = new BrushGesture(brush, site, part, press);
     Selection<Object> window = site.window();
-    window.on("mousemove.brush", event -> {
-      if (event instanceof MouseEvent move) {
-        gesture.move(move);
-      }
-    }, true);
-    window.on("mouseup.brush", event -> {
-      if (event instanceof MouseEvent release) {
-        release.stopImmediatePropagation();
-        NativeActions.enable(site.node(), gesture.hasChanged());
-        window.on(".brush", null);
-        gesture.end(release);
-      }
-    }, true);
+    window.on(
+        "mousemove.brush",
+        event -> {
+          if (event instanceof MouseEvent move) {
+            gesture.move(move);
+          }
+        },
+        true);
+    window.on(
+        "mouseup.brush",
+        event -> {
+          if (event instanceof MouseEvent release) {
+            release.stopImmediatePropagation();
+            NativeActions.enable(site.node(), gesture.hasChanged());
+            window.on(".brush", null);
+            gesture.end(release);
+          }
+        },
+        true);
     if (brush.keyModifiers()) {
-      window.on("keydown.brush keyup.brush", event -> {
-        if (event instanceof KeyboardEvent key) {
-          keyed(gesture, key);
-        }
-      }, true);
+      window.on(
+          "keydown.brush keyup.brush",
+          event -> {
+            if (event instanceof KeyboardEvent key) {
+              keyed(gesture, key);
+            }
+          },
+          true);
     }
     NativeActions.disable(site.node());
     gesture.start(press);

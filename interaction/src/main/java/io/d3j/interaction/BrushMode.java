@@ -1,6 +1,5 @@
 package io.d3j.interaction;
 
-
 import java.util.Locale;
 
 /** What the pointer does to a brush's selection. */

@@ -1,6 +1,5 @@
 package io.d3j.interaction;
 
-
 import io.d3j.dom.UiEvent;
 import io.d3j.path.Bounds;
 import io.d3j.selection.NodeFunction;
@@ -17,7 +16,9 @@ record BrushMove(Brush<?> brush, NodeFunction<Object, ?> destination, @Nullable 
       Site.each(transition, BrushState::of);
       transition
           .on("start.brush", (d, i, node) -> session(new Site(node, i)).join().start(source, null))
-          .on("interrupt.brush end.brush", (d, i, node) -> session(new Site(node, i)).leave(source, null))
+          .on(
+              "interrupt.brush end.brush",
+              (d, i, node) -> session(new Site(node, i)).leave(source, null))
           .tween("brush", (d, i, node) -> glide(new Site(node, i)));
     } else {
       Site.each(context, this::jump);
@@ -29,7 +30,8 @@ record BrushMove(Brush<?> brush, NodeFunction<Object, ?> destination, @Nullable 
   }
 
   private @Nullable Bounds target(Site site) {
-    return brush.axes.read(destination.apply(site.datum(), site.index(), site.node()), BrushState.of(site).extent);
+    return brush.axes.read(
+        destination.apply(site.datum(), site.index(), site.node()), BrushState.of(site).extent);
   }
 
   private void jump(Site site) {
@@ -55,7 +57,12 @@ record BrushMove(Brush<?> brush, NodeFunction<Object, ?> destination, @Nullable 
       return null;
     }
     return t -> {
-      session.select(new Bounds(mix(from.x0(), to.x0(), t), mix(from.y0(), to.y0(), t), mix(from.x1(), to.x1(), t), mix(from.y1(), to.y1(), t)));
+      session.select(
+          new Bounds(
+              mix(from.x0(), to.x0(), t),
+              mix(from.y0(), to.y0(), t),
+              mix(from.x1(), to.x1(), t),
+              mix(from.y1(), to.y1(), t)));
       session.step(null, null);
     };
   }

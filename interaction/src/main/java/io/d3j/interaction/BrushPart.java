@@ -1,13 +1,15 @@
 package io.d3j.interaction;
 
-
-import io.d3j.hierarchy.internal.Fields;
+import io.d3j.data.internal.Fields;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The rectangles of a brush in drawing order, and the side that each moves: -1 low, 1 high, 0 neither. */
+/**
+ * The rectangles of a brush in drawing order, and the side that each moves: -1 low, 1 high, 0
+ * neither.
+ */
 enum BrushPart {
   OVERLAY(1, 1, "crosshair"),
   SELECTION(1, 1, "move"),
@@ -31,7 +33,9 @@ enum BrushPart {
     this.cursor = cursor;
   }
 
-  /** Returns the part named by a datum's {@code type}, which is how users add handles of their own. */
+  /**
+   * Returns the part named by a datum's {@code type}, which is how users add handles of their own.
+   */
   static @Nullable BrushPart of(@Nullable Object datum) {
     Object named = Fields.get(datum, "type");
     return Arrays.stream(values()).filter(part -> part.type.equals(named)).findFirst().orElse(null);
@@ -48,7 +52,10 @@ enum BrushPart {
   /** Returns the handle that this one becomes when it is dragged across the opposite side. */
   BrushPart mirrored(boolean inX, boolean inY) {
     for (BrushPart part : values()) {
-      if (isHandle() && part.isHandle() && part.sideX == (inX ? -sideX : sideX) && part.sideY == (inY ? -sideY : sideY)) {
+      if (isHandle()
+          && part.isHandle()
+          && part.sideX == (inX ? -sideX : sideX)
+          && part.sideY == (inY ? -sideY : sideY)) {
         return part;
       }
     }

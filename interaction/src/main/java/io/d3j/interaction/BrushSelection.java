@@ -1,6 +1,5 @@
 package io.d3j.interaction;
 
-
 import io.d3j.format.internal.NumberText;
 import io.d3j.path.Bounds;
 import java.util.Arrays;
@@ -9,7 +8,10 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The area that a brush has selected. A one-dimensional brush fills its extent the other way. Immutable. */
+/**
+ * The area that a brush has selected. A one-dimensional brush fills its extent the other way.
+ * Immutable.
+ */
 public final class BrushSelection {
   private final BrushAxes axes;
   private final Bounds bounds;
@@ -56,7 +58,8 @@ public final class BrushSelection {
    */
   public double get(int index) {
     if (axes == BrushAxes.XY) {
-      throw new IllegalStateException("The selection " + this + " has two dimensions: use x0(), y0(), x1() and y1()");
+      throw new IllegalStateException(
+          "The selection " + this + " has two dimensions: use x0(), y0(), x1() and y1()");
     }
     return toArray()[Objects.checkIndex(index, 2)];
   }

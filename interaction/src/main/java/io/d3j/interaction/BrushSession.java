@@ -1,11 +1,13 @@
 package io.d3j.interaction;
 
-
 import io.d3j.dom.UiEvent;
 import io.d3j.path.Bounds;
 import org.jspecify.annotations.Nullable;
 
-/** A spell of brushing on one element. Moves made during it join it, so listeners hear one start and one end. */
+/**
+ * A spell of brushing on one element. Moves made during it join it, so listeners hear one start and
+ * one end.
+ */
 final class BrushSession {
   final BrushState state;
   @Nullable BrushGesture touchGesture;
@@ -26,7 +28,9 @@ final class BrushSession {
   static BrushSession of(Brush<?> brush, Site site, boolean byHand) {
     BrushState state = BrushState.of(site);
     BrushSession current = state.session;
-    return current == null || (byHand && current.byHand) ? new BrushSession(brush, site, state, byHand) : current;
+    return current == null || (byHand && current.byHand)
+        ? new BrushSession(brush, site, state, byHand)
+        : current;
   }
 
   BrushSession join() {

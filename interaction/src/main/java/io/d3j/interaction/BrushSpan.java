@@ -1,7 +1,5 @@
 package io.d3j.interaction;
 
-
-
 /** One dimension of a selection that is being dragged. */
 final class BrushSpan {
   double low;

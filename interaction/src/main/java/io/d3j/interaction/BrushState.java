@@ -1,6 +1,5 @@
 package io.d3j.interaction;
 
-
 import io.d3j.dom.internal.NodeKey;
 import io.d3j.path.Bounds;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +34,10 @@ final class BrushState {
   static BrushState of(Site site) {
     BrushState state = STATE.get(site.node());
     if (state == null) {
-      throw new IllegalStateException("<" + site.node().getNodeName() + "> has no brush to move: apply one first, with selection.call(brush)");
+      throw new IllegalStateException(
+          "<"
+              + site.node().getNodeName()
+              + "> has no brush to move: apply one first, with selection.call(brush)");
     }
     return state;
   }

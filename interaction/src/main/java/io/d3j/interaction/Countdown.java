@@ -1,6 +1,5 @@
 package io.d3j.interaction;
 
-
 import io.d3j.selection.internal.DocumentClock;
 import io.d3j.timer.Timer;
 import io.d3j.timer.Timers;
@@ -17,10 +16,14 @@ final class Countdown {
 
   void start(Node node, double milliseconds, Runnable then) {
     cancel();
-    timer = Timers.timeout(DocumentClock.of(node), elapsed -> {
-      timer = null;
-      then.run();
-    }, milliseconds);
+    timer =
+        Timers.timeout(
+            DocumentClock.of(node),
+            elapsed -> {
+              timer = null;
+              then.run();
+            },
+            milliseconds);
   }
 
   void cancel() {

@@ -50,19 +50,22 @@ public abstract sealed class DragBehavior<D, B> extends Behavior<D, B> permits D
   }
 
   /**
-   * Sets how to find the thing that is dragged, from a {@code "beforestart"} event; null starts no drag.
-   * Events keep the offset from the pointer to the subject's {@code x} and {@code y}, if it has them.
+   * Sets how to find the thing that is dragged, from a {@code "beforestart"} event; null starts no
+   * drag. Events keep the offset from the pointer to the subject's {@code x} and {@code y}, if it
+   * has them.
    *
    * @return a view of this same behaviour, typed by the subject
    */
-  public final <S> Drag.Of<D, S> subject(Function<? super DragEvent<?>, ? extends @Nullable S> subject) {
+  public final <S> Drag.Of<D, S> subject(
+      Function<? super DragEvent<?>, ? extends @Nullable S> subject) {
     requireNonNull(subject, "subject");
     input.subject = (event, d) -> subject.apply(event);
     return new Drag.Of<>(input);
   }
 
   /** As {@link #subject(Function)}, given the element's datum too. */
-  public final <T extends D, S> Drag.Of<T, S> subject(BiFunction<? super DragEvent<?>, ? super T, ? extends @Nullable S> subject) {
+  public final <T extends D, S> Drag.Of<T, S> subject(
+      BiFunction<? super DragEvent<?>, ? super T, ? extends @Nullable S> subject) {
     input.subject = Site.retyped(subject);
     return new Drag.Of<>(input);
   }

@@ -1,6 +1,5 @@
 package io.d3j.interaction;
 
-
 import io.d3j.dom.UiEvent;
 import io.d3j.path.Point;
 import io.d3j.selection.TriConsumer;
@@ -25,7 +24,13 @@ public final class DragEvent<S> implements GestureEvent {
   private final Point change;
   private final int active;
 
-  DragEvent(DragGesture gesture, String type, UiEvent sourceEvent, Point position, Point change, int active) {
+  DragEvent(
+      DragGesture gesture,
+      String type,
+      UiEvent sourceEvent,
+      Point position,
+      Point change,
+      int active) {
     this.gesture = gesture;
     this.type = type;
     this.sourceEvent = sourceEvent;
@@ -114,7 +119,8 @@ public final class DragEvent<S> implements GestureEvent {
   }
 
   /** Sets a listener that takes the datum and the element too, for this gesture alone. */
-  public <D> DragEvent<S> on(String typeNames, TriConsumer<? super DragEvent<S>, D, ? super Element> listener) {
+  public <D> DragEvent<S> on(
+      String typeNames, TriConsumer<? super DragEvent<S>, D, ? super Element> listener) {
     gesture.listeners.setOfNode(typeNames, listener);
     return this;
   }

@@ -1,10 +1,9 @@
 package io.d3j.interaction;
 
-
+import io.d3j.data.internal.Fields;
 import io.d3j.dom.Touch;
 import io.d3j.dom.TouchEvent;
 import io.d3j.dom.UiEvent;
-import io.d3j.hierarchy.internal.Fields;
 import io.d3j.path.Point;
 import io.d3j.path.Positioned;
 import org.jspecify.annotations.Nullable;
@@ -38,12 +37,17 @@ final class DragGesture {
   /** Finds the subject under the pointer; returns false if there is none. */
   boolean grab(UiEvent event, int active) {
     pointer = locate(event);
-    Object found = behavior.input.subject.apply(new DragEvent<>(this, "beforestart", event, pointer, ZERO, active), site.datum());
+    Object found =
+        behavior.input.subject.apply(
+            new DragEvent<>(this, "beforestart", event, pointer, ZERO, active), site.datum());
     if (found == null) {
       return false;
     }
     subject = found;
-    Positioned origin = found instanceof Positioned positioned ? positioned : new Point(Fields.number(found, "x"), Fields.number(found, "y"));
+    Positioned origin =
+        found instanceof Positioned positioned
+            ? positioned
+            : new Point(Fields.number(found, "x"), Fields.number(found, "y"));
     grip = new Point(zeroIfNaN(origin.x() - pointer.x()), zeroIfNaN(origin.y() - pointer.y()));
     return true;
   }

@@ -1,6 +1,5 @@
 package io.d3j.interaction;
 
-
 import io.d3j.dom.MouseEvent;
 import io.d3j.dom.Touch;
 import io.d3j.dom.TouchEvent;
@@ -18,8 +17,10 @@ import org.w3c.dom.Node;
 final class DragInput {
   final InputPolicy policy = new InputPolicy();
   final GestureListeners listeners = new GestureListeners("drag");
-  NodeFunction<Object, Node> container = (d, i, node) -> node.getParentNode() == null ? Nodes.document(node) : node.getParentNode();
-  BiFunction<DragEvent<?>, @Nullable Object, @Nullable Object> subject = (event, d) -> d == null ? new Point(event.x(), event.y()) : d;
+  NodeFunction<Object, Node> container =
+      (d, i, node) -> node.getParentNode() == null ? Nodes.document(node) : node.getParentNode();
+  BiFunction<DragEvent<?>, @Nullable Object, @Nullable Object> subject =
+      (event, d) -> d == null ? new Point(event.x(), event.y()) : d;
   double clickDistance;
   private final Map<Integer, DragGesture> byPointer = new HashMap<>();
 
@@ -38,7 +39,10 @@ final class DragInput {
     }
     var gesture = new DragGesture(behavior, site, DragEvent.MOUSE);
     if (gesture.grab(event, byPointer.size())) {
-      new MouseCapture(site, "drag", event, clickDistance).follow(move -> gesture.follow("drag", move, byPointer.size()), release -> end(gesture, release));
+      new MouseCapture(site, "drag", event, clickDistance)
+          .follow(
+              move -> gesture.follow("drag", move, byPointer.size()),
+              release -> end(gesture, release));
       start(gesture, event);
     }
   }

@@ -1,6 +1,5 @@
 package io.d3j.interaction;
 
-
 import io.d3j.dom.UiEvent;
 import org.jspecify.annotations.Nullable;
 

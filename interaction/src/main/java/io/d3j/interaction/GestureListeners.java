@@ -13,7 +13,8 @@ import org.w3c.dom.Element;
 
 /** The named listeners of a behaviour. */
 final class GestureListeners {
-  private record Entry(Object given, TriConsumer<Object, Object, Element> call) implements Dispatch.Listener {
+  private record Entry(Object given, TriConsumer<Object, Object, Element> call)
+      implements Dispatch.Listener {
     @Override
     public void handle(String type, @Nullable Object that, List<@Nullable Object> args) {
       Site site = (Site) requireNonNull(that);
@@ -48,22 +49,35 @@ final class GestureListeners {
   }
 
   void setOfEvent(String typeNames, @Nullable Consumer<?> listener) {
-    set(typeNames, listener, (event, d, node) -> Site.<Consumer<Object>>retyped(requireNonNull(listener)).accept(event));
+    set(
+        typeNames,
+        listener,
+        (event, d, node) -> Site.<Consumer<Object>>retyped(requireNonNull(listener)).accept(event));
   }
 
   void setOfDatum(String typeNames, @Nullable BiConsumer<?, ?> listener) {
-    set(typeNames, listener, (event, d, node) -> Site.<BiConsumer<Object, Object>>retyped(requireNonNull(listener)).accept(event, d));
+    set(
+        typeNames,
+        listener,
+        (event, d, node) ->
+            Site.<BiConsumer<Object, Object>>retyped(requireNonNull(listener)).accept(event, d));
   }
 
   void setOfNode(String typeNames, @Nullable TriConsumer<?, ?, ?> listener) {
-    set(typeNames, listener, (event, d, node) -> Site.<TriConsumer<Object, Object, Element>>retyped(requireNonNull(listener)).accept(event, d, node));
+    set(
+        typeNames,
+        listener,
+        (event, d, node) ->
+            Site.<TriConsumer<Object, Object, Element>>retyped(requireNonNull(listener))
+                .accept(event, d, node));
   }
 
   void send(GestureEvent event, Site site) {
     dispatch.call(event.type(), site, event);
   }
 
-  private void set(String typeNames, @Nullable Object given, TriConsumer<Object, Object, Element> call) {
+  private void set(
+      String typeNames, @Nullable Object given, TriConsumer<Object, Object, Element> call) {
     dispatch.on(typeNames, given == null ? null : new Entry(given, call));
   }
 }

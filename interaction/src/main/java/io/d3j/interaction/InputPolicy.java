@@ -1,6 +1,5 @@
 package io.d3j.interaction;
 
-
 import io.d3j.dom.MouseEvent;
 import io.d3j.dom.UiEvent;
 import io.d3j.selection.NodePredicate;
@@ -29,8 +28,8 @@ final class InputPolicy {
   }
 
   /**
-   * Returns whether to listen for touches. There is no device to ask, so unless told we listen,
-   * but leave the markup as a desktop browser would.
+   * Returns whether to listen for touches. There is no device to ask, so unless told we listen, but
+   * leave the markup as a desktop browser would.
    */
   boolean prepareForTouch(Site site, boolean disableTouchAction) {
     if (touchable == null) {

@@ -1,6 +1,5 @@
 package io.d3j.interaction;
 
-
 import io.d3j.dom.Event;
 import io.d3j.dom.Touch;
 import io.d3j.path.Point;
@@ -38,7 +37,9 @@ public final class Interactions {
     dragEnable(window, false);
   }
 
-  /** Undoes {@link #dragDisable}, and optionally suppresses clicks until the scheduler next runs. */
+  /**
+   * Undoes {@link #dragDisable}, and optionally suppresses clicks until the scheduler next runs.
+   */
   public static void dragEnable(Node window, boolean noClick) {
     NativeActions.enable(window, noClick);
   }
@@ -79,8 +80,9 @@ public final class Interactions {
   }
 
   /**
-   * Returns the position of the mouse, or of the first finger that changed, in an element's coordinates.
-   * For null or a document it is in client coordinates; for an element scaled to nothing it is NaN.
+   * Returns the position of the mouse, or of the first finger that changed, in an element's
+   * coordinates. For null or a document it is in client coordinates; for an element scaled to
+   * nothing it is NaN.
    *
    * @throws IllegalArgumentException if the event has no position
    */
@@ -103,7 +105,10 @@ public final class Interactions {
     return Pointers.of(touch, target);
   }
 
-  /** Returns the position of each finger, or of the mouse, for the element whose listener has the event. */
+  /**
+   * Returns the position of each finger, or of the mouse, for the element whose listener has the
+   * event.
+   */
   public static List<Point> pointers(Event event) {
     return pointers(event, event.currentTarget());
   }

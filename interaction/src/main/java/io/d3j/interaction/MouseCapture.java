@@ -1,6 +1,5 @@
 package io.d3j.interaction;
 
-
 import io.d3j.dom.MouseEvent;
 import java.util.function.Consumer;
 
@@ -20,28 +19,36 @@ final class MouseCapture {
   }
 
   void follow(Consumer<MouseEvent> moved, Consumer<MouseEvent> released) {
-    listen("mousemove.", event -> {
-      NativeActions.consume(event);
-      double dx = event.clientX() - press.clientX();
-      double dy = event.clientY() - press.clientY();
-      strayed |= dx * dx + dy * dy > clickDistance * clickDistance;
-      moved.accept(event);
-    });
-    listen("mouseup.", event -> {
-      site.window().on("mousemove." + name + " mouseup." + name, null);
-      NativeActions.enable(site.node(), strayed);
-      NativeActions.consume(event);
-      released.accept(event);
-    });
+    listen(
+        "mousemove.",
+        event -> {
+          NativeActions.consume(event);
+          double dx = event.clientX() - press.clientX();
+          double dy = event.clientY() - press.clientY();
+          strayed |= dx * dx + dy * dy > clickDistance * clickDistance;
+          moved.accept(event);
+        });
+    listen(
+        "mouseup.",
+        event -> {
+          site.window().on("mousemove." + name + " mouseup." + name, null);
+          NativeActions.enable(site.node(), strayed);
+          NativeActions.consume(event);
+          released.accept(event);
+        });
     NativeActions.disable(site.node());
     press.stopImmediatePropagation();
   }
 
   private void listen(String prefix, Consumer<MouseEvent> handler) {
-    site.window().on(prefix + name, event -> {
-      if (event instanceof MouseEvent mouse) {
-        handler.accept(mouse);
-      }
-    }, true);
+    site.window()
+        .on(
+            prefix + name,
+            event -> {
+              if (event instanceof MouseEvent mouse) {
+                handler.accept(mouse);
+              }
+            },
+            true);
   }
 }

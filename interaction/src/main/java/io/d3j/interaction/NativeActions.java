@@ -1,13 +1,15 @@
 package io.d3j.interaction;
 
-
 import io.d3j.dom.Event;
 import io.d3j.dom.internal.Nodes;
 import io.d3j.selection.Selection;
 import io.d3j.selection.Selections;
 import org.w3c.dom.Node;
 
-/** Keeps a gesture's events from the page and from the browser's own dragging, selecting and clicking. */
+/**
+ * Keeps a gesture's events from the page and from the browser's own dragging, selecting and
+ * clicking.
+ */
 final class NativeActions {
   private NativeActions() {}
 
@@ -17,7 +19,8 @@ final class NativeActions {
   }
 
   static void disable(Node node) {
-    Selections.select(Nodes.document(node)).on("dragstart.drag selectstart.drag", NativeActions::consume, true);
+    Selections.select(Nodes.document(node))
+        .on("dragstart.drag selectstart.drag", NativeActions::consume, true);
   }
 
   static void enable(Node node, boolean suppressClick) {

@@ -1,6 +1,5 @@
 package io.d3j.interaction;
 
-
 import io.d3j.dom.Event;
 import io.d3j.dom.MouseEvent;
 import io.d3j.dom.Touch;
@@ -26,7 +25,8 @@ final class Pointers {
     if (event instanceof TouchEvent touch && !touch.changedTouches().isEmpty()) {
       return of(touch.changedTouches().get(0), target);
     }
-    throw new IllegalArgumentException(event + " has no position: send a MouseEvent, or a TouchEvent with a touch");
+    throw new IllegalArgumentException(
+        event + " has no position: send a MouseEvent, or a TouchEvent with a touch");
   }
 
   static List<Point> all(Event event, @Nullable Node target) {
@@ -42,7 +42,10 @@ final class Pointers {
   static UiEvent source(GestureEvent event) {
     UiEvent source = event.sourceEvent();
     if (source == null) {
-      throw new IllegalArgumentException("The \"" + event.type() + "\" event came from a program, so it has no position: check sourceEvent() for null first");
+      throw new IllegalArgumentException(
+          "The \""
+              + event.type()
+              + "\" event came from a program, so it has no position: check sourceEvent() for null first");
     }
     return source;
   }

@@ -32,7 +32,8 @@ record Site(Element node, int index) {
   <R> R evaluate(NodeFunction<Object, ? extends R> accessor, String what) {
     R value = accessor.apply(datum(), index, node);
     if (value == null) {
-      throw new IllegalArgumentException("The " + what + " of <" + node.getNodeName() + "> is null: return one for every element");
+      throw new IllegalArgumentException(
+          "The " + what + " of <" + node.getNodeName() + "> is null: return one for every element");
     }
     return value;
   }
@@ -46,13 +47,17 @@ record Site(Element node, int index) {
   }
 
   /** Listens to the element. An event of another class has nothing to make a gesture from. */
-  <E extends Event> void listen(String typeNames, Class<E> type, BiConsumer<Site, ? super E> handler) {
+  <E extends Event> void listen(
+      String typeNames, Class<E> type, BiConsumer<Site, ? super E> handler) {
     // Holding the node would keep it alive on DOMs whose listeners live in a weak table.
     int position = index;
-    selection().on(typeNames, (event, d, current) -> {
-      if (type.isInstance(event)) {
-        handler.accept(new Site(current, position), type.cast(event));
-      }
-    });
+    selection()
+        .on(
+            typeNames,
+            (event, d, current) -> {
+              if (type.isInstance(event)) {
+                handler.accept(new Site(current, position), type.cast(event));
+              }
+            });
   }
 }

@@ -21,7 +21,8 @@ import org.w3c.dom.Element;
 
 /**
  * Panning and zooming by dragging, the wheel, double clicks and pinches. Each element keeps its own
- * transform; listeners put it to use. The methods that change it take a selection, to act at once, or a transition.
+ * transform; listeners put it to use. The methods that change it take a selection, to act at once,
+ * or a transition.
  *
  * <pre>{@code
  * svg.call(zoom().scaleExtent(1, 8).on("zoom", event -> g.attr("transform", event.transform())));
@@ -33,18 +34,21 @@ public final class Zoom<D> extends Behavior<D, Zoom<D>> {
   final ZoomRules rules = new ZoomRules();
   private final ZoomInput input = new ZoomInput(this);
   private ToDoubleFunction<WheelEvent> wheelDelta = ZoomInput::doublings;
-  private InterpolatorFactory<? super double[], double[]> interpolate = Interpolators.interpolateZoom;
+  private InterpolatorFactory<? super double[], double[]> interpolate =
+      Interpolators.interpolateZoom;
   private double duration = 250;
   private double clickDistance;
   private double tapDistance = 10;
 
   Zoom() {
     super(new InputPolicy(), new GestureListeners("zoom"));
-    policy.filter = (event, d) -> (!event.ctrlKey() || event instanceof WheelEvent) && event.button() == 0;
+    policy.filter =
+        (event, d) -> (!event.ctrlKey() || event instanceof WheelEvent) && event.button() == 0;
   }
 
   /**
-   * Sets the listener for {@code "start"}, {@code "zoom"} or {@code "end"}. Several may be given, apart by spaces, each with an optional name: {@code "start.a end.a"}.
+   * Sets the listener for {@code "start"}, {@code "zoom"} or {@code "end"}. Several may be given,
+   * apart by spaces, each with an optional name: {@code "start.a end.a"}.
    *
    * @throws IllegalArgumentException if a type is unknown
    */
@@ -54,13 +58,15 @@ public final class Zoom<D> extends Behavior<D, Zoom<D>> {
   }
 
   /** Sets a listener that takes the datum too. A typed listener narrows the datum's type. */
-  public <T extends D> Zoom<T> on(String typeNames, BiConsumer<? super ZoomEvent, ? super T> listener) {
+  public <T extends D> Zoom<T> on(
+      String typeNames, BiConsumer<? super ZoomEvent, ? super T> listener) {
     listeners.setOfDatum(typeNames, listener);
     return Site.retyped(this);
   }
 
   /** Sets a listener that takes the datum and the element too. */
-  public <T extends D> Zoom<T> on(String typeNames, TriConsumer<? super ZoomEvent, ? super T, ? super Element> listener) {
+  public <T extends D> Zoom<T> on(
+      String typeNames, TriConsumer<? super ZoomEvent, ? super T, ? super Element> listener) {
     listeners.setOfNode(typeNames, listener);
     return Site.retyped(this);
   }
@@ -70,26 +76,38 @@ public final class Zoom<D> extends Behavior<D, Zoom<D>> {
     transform(context, transform, null);
   }
 
-  /** Sets the transform. A transition moves the given point least: if null, the viewport's centre. */
-  public void transform(SelectionOrTransition<? extends D, ?> context, ZoomTransform transform, @Nullable Point point) {
+  /**
+   * Sets the transform. A transition moves the given point least: if null, the viewport's centre.
+   */
+  public void transform(
+      SelectionOrTransition<? extends D, ?> context,
+      ZoomTransform transform,
+      @Nullable Point point) {
     requireNonNull(transform, "transform");
     move(context, point, site -> transform);
   }
 
   /** Sets the transform for each datum. */
-  public <T extends D> void transform(SelectionOrTransition<T, ?> context, Function<? super T, ZoomTransform> transform) {
+  public <T extends D> void transform(
+      SelectionOrTransition<T, ?> context, Function<? super T, ZoomTransform> transform) {
     transform(context, (d, i, node) -> transform.apply(d));
   }
 
   /** Sets the transform for each element. */
-  public <T extends D> void transform(SelectionOrTransition<T, ?> context, NodeFunction<? super T, ZoomTransform> transform) {
+  public <T extends D> void transform(
+      SelectionOrTransition<T, ?> context, NodeFunction<? super T, ZoomTransform> transform) {
     NodeFunction<Object, ZoomTransform> accessor = Site.retyped(transform);
     move(context, null, site -> site.evaluate(accessor, "zoom transform"));
   }
 
   /** Pans by a distance in the content's units, within the extents. */
   public void translateBy(SelectionOrTransition<? extends D, ?> context, double x, double y) {
-    move(context, null, site -> rules.constrain(ZoomGesture.transformOf(site.node()).translate(x, y), rules.viewport(site)));
+    move(
+        context,
+        null,
+        site ->
+            rules.constrain(
+                ZoomGesture.transformOf(site.node()).translate(x, y), rules.viewport(site)));
   }
 
   /** Pans a point of the content to the centre of the viewport, within the extents. */
@@ -98,11 +116,17 @@ public final class Zoom<D> extends Behavior<D, Zoom<D>> {
   }
 
   /** Pans a point of the content to a point of the viewport: if null, its centre. */
-  public void translateTo(SelectionOrTransition<? extends D, ?> context, double x, double y, @Nullable Point point) {
-    move(context, point, site -> {
-      double k = ZoomGesture.transformOf(site.node()).k();
-      return rules.constrain(ZoomTransform.pinning(k, new Point(x, y), rules.focus(site, point)), rules.viewport(site));
-    });
+  public void translateTo(
+      SelectionOrTransition<? extends D, ?> context, double x, double y, @Nullable Point point) {
+    move(
+        context,
+        point,
+        site -> {
+          double k = ZoomGesture.transformOf(site.node()).k();
+          return rules.constrain(
+              ZoomTransform.pinning(k, new Point(x, y), rules.focus(site, point)),
+              rules.viewport(site));
+        });
   }
 
   /** Multiplies the scale about the centre of the viewport, within the extents. */
@@ -111,8 +135,14 @@ public final class Zoom<D> extends Behavior<D, Zoom<D>> {
   }
 
   /** Multiplies the scale about a point of the viewport: if null, its centre. */
-  public void scaleBy(SelectionOrTransition<? extends D, ?> context, double factor, @Nullable Point point) {
-    move(context, point, site -> rules.scaledAbout(site, ZoomGesture.transformOf(site.node()).k() * factor, rules.focus(site, point)));
+  public void scaleBy(
+      SelectionOrTransition<? extends D, ?> context, double factor, @Nullable Point point) {
+    move(
+        context,
+        point,
+        site ->
+            rules.scaledAbout(
+                site, ZoomGesture.transformOf(site.node()).k() * factor, rules.focus(site, point)));
   }
 
   /** Sets the scale about the centre of the viewport, within the extents. */
@@ -121,11 +151,15 @@ public final class Zoom<D> extends Behavior<D, Zoom<D>> {
   }
 
   /** Sets the scale about a point of the viewport: if null, its centre. */
-  public void scaleTo(SelectionOrTransition<? extends D, ?> context, double k, @Nullable Point point) {
+  public void scaleTo(
+      SelectionOrTransition<? extends D, ?> context, double k, @Nullable Point point) {
     move(context, point, site -> rules.scaledAbout(site, k, rules.focus(site, point)));
   }
 
-  private void move(SelectionOrTransition<?, ?> context, @Nullable Point point, Function<Site, ZoomTransform> destination) {
+  private void move(
+      SelectionOrTransition<?, ?> context,
+      @Nullable Point point,
+      Function<Site, ZoomTransform> destination) {
     new ZoomMove(this, destination, point, null).run(context);
   }
 
@@ -168,7 +202,12 @@ public final class Zoom<D> extends Behavior<D, Zoom<D>> {
    */
   public Zoom<D> scaleExtent(double min, double max) {
     if (Double.isNaN(min) || Double.isNaN(max)) {
-      throw new IllegalArgumentException("Invalid scale extent " + NumberText.of(min) + ", " + NumberText.of(max) + ": use 0 or infinity for no limit");
+      throw new IllegalArgumentException(
+          "Invalid scale extent "
+              + NumberText.of(min)
+              + ", "
+              + NumberText.of(max)
+              + ": use 0 or infinity for no limit");
     }
     rules.minScale = min;
     rules.maxScale = max;
@@ -178,7 +217,8 @@ public final class Zoom<D> extends Behavior<D, Zoom<D>> {
   /** Sets the least and the greatest scale from an array of the two. */
   public Zoom<D> scaleExtent(double[] extent) {
     if (extent.length != 2) {
-      throw new IllegalArgumentException("Invalid scale extent " + Arrays.toString(extent) + ": give two numbers");
+      throw new IllegalArgumentException(
+          "Invalid scale extent " + Arrays.toString(extent) + ": give two numbers");
     }
     return scaleExtent(extent[0], extent[1]);
   }
@@ -231,7 +271,10 @@ public final class Zoom<D> extends Behavior<D, Zoom<D>> {
     return interpolate;
   }
 
-  /** Sets how transitions pass between views, each {@code {x, y, width}}: {@code interpolateZoom} by default, {@code interpolateNumberArray} for a straight line. */
+  /**
+   * Sets how transitions pass between views, each {@code {x, y, width}}: {@code interpolateZoom} by
+   * default, {@code interpolateNumberArray} for a straight line.
+   */
   public Zoom<D> interpolate(InterpolatorFactory<? super double[], double[]> interpolate) {
     this.interpolate = requireNonNull(interpolate, "interpolate");
     return this;
@@ -242,7 +285,9 @@ public final class Zoom<D> extends Behavior<D, Zoom<D>> {
     return duration;
   }
 
-  /** Sets the milliseconds that a double click or tap takes to zoom: 250 by default, 0 for at once. */
+  /**
+   * Sets the milliseconds that a double click or tap takes to zoom: 250 by default, 0 for at once.
+   */
   public Zoom<D> duration(double duration) {
     this.duration = duration;
     return this;

@@ -1,6 +1,5 @@
 package io.d3j.interaction;
 
-
 import io.d3j.path.Bounds;
 
 /** Corrects a transform before it takes effect. */

@@ -1,6 +1,5 @@
 package io.d3j.interaction;
 
-
 import io.d3j.dom.UiEvent;
 import org.jspecify.annotations.Nullable;
 
@@ -12,4 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param sourceEvent the input that caused it, or null if a program did
  * @param target the behaviour
  */
-public record ZoomEvent(String type, ZoomTransform transform, @Nullable UiEvent sourceEvent, Zoom<?> target) implements GestureEvent {}
+public record ZoomEvent(
+    String type, ZoomTransform transform, @Nullable UiEvent sourceEvent, Zoom<?> target)
+    implements GestureEvent {}

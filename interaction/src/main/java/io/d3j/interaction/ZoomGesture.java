@@ -68,7 +68,8 @@ final class ZoomGesture {
   /** Returns the transform of a node or of its nearest zoomable ancestor. */
   static ZoomTransform transformOf(@Nullable Node node) {
     for (Node at = node; at != null; at = at.getParentNode()) {
-      if (at instanceof Element element && NodeProperties.get(element, PROPERTY) instanceof ZoomTransform transform) {
+      if (at instanceof Element element
+          && NodeProperties.get(element, PROPERTY) instanceof ZoomTransform transform) {
         return transform;
       }
     }
@@ -123,9 +124,11 @@ final class ZoomGesture {
       return;
     }
     Grip b = fingers.get(1);
-    double spread = Math.sqrt(squaredDistance(a.view, b.view) / squaredDistance(a.content, b.content));
+    double spread =
+        Math.sqrt(squaredDistance(a.view, b.view) / squaredDistance(a.content, b.content));
     // Fingers on one spot say nothing of scale, and a scale of zero or infinity has no way back.
-    double k = spread > 0 && Double.isFinite(spread) ? zoom.rules.clampScale(spread) : transform().k();
+    double k =
+        spread > 0 && Double.isFinite(spread) ? zoom.rules.clampScale(spread) : transform().k();
     show(pinned(k, midpoint(a.content, b.content), midpoint(a.view, b.view)), true, false);
   }
 

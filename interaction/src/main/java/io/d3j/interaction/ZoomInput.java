@@ -24,13 +24,17 @@ final class ZoomInput {
     this.zoom = zoom;
   }
 
-  /** Returns the power of two to zoom by. Browsers send a trackpad's pinch as Control and a small turn. */
+  /**
+   * Returns the power of two to zoom by. Browsers send a trackpad's pinch as Control and a small
+   * turn.
+   */
   static double doublings(WheelEvent event) {
-    double perUnit = switch (event.deltaMode()) {
-      case 0 -> 0.002;
-      case 1 -> 0.05;
-      default -> 1;
-    };
+    double perUnit =
+        switch (event.deltaMode()) {
+          case 0 -> 0.002;
+          case 1 -> 0.05;
+          default -> 1;
+        };
     return -event.deltaY() * perUnit * (event.ctrlKey() ? 10 : 1);
   }
 
@@ -52,7 +56,8 @@ final class ZoomInput {
     }
     ZoomGesture gesture = ZoomGesture.currentOrNew(zoom, site).causedBy(event);
     ZoomTransform before = gesture.transform();
-    double k = zoom.rules.clampScale(before.k() * JsMath.pow(2, zoom.wheelDelta().applyAsDouble(event)));
+    double k =
+        zoom.rules.clampScale(before.k() * JsMath.pow(2, zoom.wheelDelta().applyAsDouble(event)));
     boolean starting = !gesture.wheelIdle.isRunning();
     // At a limit of scale the wheel is left to scroll the page.
     if ((starting && k == before.k()) || k == 0 || !Double.isFinite(k)) {
@@ -75,13 +80,15 @@ final class ZoomInput {
       return;
     }
     ZoomGesture gesture = new ZoomGesture(zoom, site).causedBy(event);
-    gesture.mouse = new ZoomGesture.Grip(0, Pointers.first(event, site.node()), gesture.transform());
-    new MouseCapture(site, "zoom", event, zoom.clickDistance()).follow(
-        move -> {
-          requireNonNull(gesture.mouse).view = Pointers.first(move, site.node());
-          gesture.causedBy(move).followMouse(gesture.transform().k());
-        },
-        release -> gesture.causedBy(release).leave());
+    gesture.mouse =
+        new ZoomGesture.Grip(0, Pointers.first(event, site.node()), gesture.transform());
+    new MouseCapture(site, "zoom", event, zoom.clickDistance())
+        .follow(
+            move -> {
+              requireNonNull(gesture.mouse).view = Pointers.first(move, site.node());
+              gesture.causedBy(move).followMouse(gesture.transform().k());
+            },
+            release -> gesture.causedBy(release).leave());
     takeOver(site, gesture);
   }
 
@@ -106,14 +113,19 @@ final class ZoomInput {
       return;
     }
     boolean allNew = event.changedTouches().size() == event.touches().size();
-    ZoomGesture gesture = (allNew ? new ZoomGesture(zoom, site) : ZoomGesture.currentOrNew(zoom, site)).causedBy(event);
+    ZoomGesture gesture =
+        (allNew ? new ZoomGesture(zoom, site) : ZoomGesture.currentOrNew(zoom, site))
+            .causedBy(event);
     event.stopImmediatePropagation();
     List<ZoomGesture.Grip> fingers = gesture.fingers;
     boolean starting = fingers.isEmpty();
     for (Touch touch : event.touches()) {
-      if (fingers.isEmpty() || (fingers.size() == 1 && fingers.get(0).identifier != touch.identifier())) {
+      if (fingers.isEmpty()
+          || (fingers.size() == 1 && fingers.get(0).identifier != touch.identifier())) {
         gesture.secondTap = fingers.isEmpty() && sinceFirstTap.isRunning();
-        fingers.add(new ZoomGesture.Grip(touch.identifier(), Pointers.of(touch, site.node()), gesture.transform()));
+        fingers.add(
+            new ZoomGesture.Grip(
+                touch.identifier(), Pointers.of(touch, site.node()), gesture.transform()));
       }
     }
     sinceFirstTap.cancel();

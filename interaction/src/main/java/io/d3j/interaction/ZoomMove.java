@@ -1,6 +1,5 @@
 package io.d3j.interaction;
 
-
 import io.d3j.dom.UiEvent;
 import io.d3j.interpolate.Interpolator;
 import io.d3j.path.Bounds;
@@ -11,8 +10,14 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A change of transform that no pointer steers: at once on a selection, smoothly on a transition. */
-record ZoomMove(Zoom<?> zoom, Function<Site, ZoomTransform> destination, @Nullable Point focus, @Nullable UiEvent source) {
+/**
+ * A change of transform that no pointer steers: at once on a selection, smoothly on a transition.
+ */
+record ZoomMove(
+    Zoom<?> zoom,
+    Function<Site, ZoomTransform> destination,
+    @Nullable Point focus,
+    @Nullable UiEvent source) {
   void run(SelectionOrTransition<?, ?> context) {
     Site.each(context, ZoomGesture::makeZoomable);
     if (context instanceof Transition<?> transition) {
@@ -47,7 +52,8 @@ record ZoomMove(Zoom<?> zoom, Function<Site, ZoomTransform> destination, @Nullab
     double longest = Math.max(viewport.width(), viewport.height());
     double size = longest > 0 ? longest : 1;
     ZoomTransform end = destination.apply(site);
-    Interpolator<double[]> views = zoom.interpolate().apply(view(gesture.transform(), pivot, size), view(end, pivot, size));
+    Interpolator<double[]> views =
+        zoom.interpolate().apply(view(gesture.transform(), pivot, size), view(end, pivot, size));
     return t -> {
       if (t == 1) {
         gesture.jumpTo(end);
@@ -59,6 +65,8 @@ record ZoomMove(Zoom<?> zoom, Function<Site, ZoomTransform> destination, @Nullab
   }
 
   private static double[] view(ZoomTransform transform, Point pivot, double size) {
-    return new double[] {transform.invertX(pivot.x()), transform.invertY(pivot.y()), size / transform.k()};
+    return new double[] {
+      transform.invertX(pivot.x()), transform.invertY(pivot.y()), size / transform.k()
+    };
   }
 }

@@ -1,6 +1,5 @@
 package io.d3j.interaction;
 
-
 import io.d3j.interaction.internal.PageLayout;
 import io.d3j.path.Bounds;
 import io.d3j.path.Point;

@@ -1,11 +1,9 @@
 package io.d3j.interaction;
 
-
 import io.d3j.format.internal.NumberText;
 import io.d3j.path.Point;
 import io.d3j.path.Positioned;
 import io.d3j.scale.AxisScale;
-import io.d3j.scale.ContinuousScale;
 import io.d3j.scale.IdentityScale;
 import io.d3j.scale.NumericScale;
 import io.d3j.scale.RadialScale;
@@ -14,7 +12,8 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A scaling by {@code k} about the origin, then a translation. Its text suits a {@code transform} attribute.
+ * A scaling by {@code k} about the origin, then a translation. Its text suits a {@code transform}
+ * attribute.
  *
  * @param k the scale factor
  * @param x the translation along x
@@ -78,13 +77,21 @@ public record ZoomTransform(double k, double x, double y) {
     return (viewY - y) / k;
   }
 
-  /** Returns a copy of a horizontal scale whose domain is the part in view. */
-  public <S extends ContinuousScale<S> & AxisScale<?>> S rescaleX(S scale) {
+  /**
+   * Returns a copy of a horizontal scale whose domain is the part in view.
+   *
+   * @throws IllegalArgumentException if the scale is not continuous
+   */
+  public <S extends AxisScale<?>> S rescaleX(S scale) {
     return rescale(scale, this::invertX);
   }
 
-  /** Returns a copy of a vertical scale whose domain is the part in view. */
-  public <S extends ContinuousScale<S> & AxisScale<?>> S rescaleY(S scale) {
+  /**
+   * Returns a copy of a vertical scale whose domain is the part in view.
+   *
+   * @throws IllegalArgumentException if the scale is not continuous
+   */
+  public <S extends AxisScale<?>> S rescaleY(S scale) {
     return rescale(scale, this::invertY);
   }
 
@@ -97,8 +104,13 @@ public record ZoomTransform(double k, double x, double y) {
       numeric.domain(stops.map(numeric::invert).toArray());
     } else if (copy instanceof RadialScale radial) {
       radial.domain(stops.map(radial::invert).toArray());
+    } else if (copy instanceof IdentityScale identity) {
+      identity.domain(stops.toArray());
     } else {
-      ((IdentityScale) copy).domain(stops.toArray());
+      throw new IllegalArgumentException(
+          "Cannot rescale a "
+              + scale.getClass().getSimpleName()
+              + ", which has no invert: move its range with applyX or applyY instead");
     }
     return Site.retyped(copy);
   }
@@ -106,6 +118,12 @@ public record ZoomTransform(double k, double x, double y) {
   /** Returns {@code translate(x,y) scale(k)}. */
   @Override
   public String toString() {
-    return "translate(" + NumberText.of(x) + "," + NumberText.of(y) + ") scale(" + NumberText.of(k) + ")";
+    return "translate("
+        + NumberText.of(x)
+        + ","
+        + NumberText.of(y)
+        + ") scale("
+        + NumberText.of(k)
+        + ")";
   }
 }

@@ -1,6 +1,5 @@
 package io.d3j.interaction.internal;
 
-
 import io.d3j.dom.internal.Elements;
 import io.d3j.dom.internal.Namespaces;
 import io.d3j.dom.internal.NodeKey;
@@ -14,7 +13,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
-/** Where elements lie on a page: as a browser last reported, or else with the outermost svg at the origin. */
+/**
+ * Where elements lie on a page: as a browser last reported, or else with the outermost svg at the
+ * origin.
+ */
 public final class PageLayout {
   private record Placement(Affine toClient, Size size) {}
 
@@ -25,7 +27,8 @@ public final class PageLayout {
   /**
    * Records how a browser shows an outermost svg or an HTML element.
    *
-   * @param toClient an svg's {@code getScreenCTM()}, or the translation to an HTML element's padding box
+   * @param toClient an svg's {@code getScreenCTM()}, or the translation to an HTML element's
+   *     padding box
    * @param size its {@code clientWidth} and {@code clientHeight}
    */
   public static void place(Element element, Affine toClient, Size size) {
@@ -75,7 +78,10 @@ public final class PageLayout {
   }
 
   private static @Nullable Bounds viewBox(Element svg) {
-    double[] box = Arrays.stream(svg.getAttribute("viewBox").strip().split("[\\s,]+", -1)).mapToDouble(NumberParser::parse).toArray();
+    double[] box =
+        Arrays.stream(svg.getAttribute("viewBox").strip().split("[\\s,]+", -1))
+            .mapToDouble(NumberParser::parse)
+            .toArray();
     return box.length == 4 && Arrays.stream(box).allMatch(Double::isFinite)
         ? new Bounds(box[0], box[1], box[0] + box[2], box[1] + box[3])
         : null;
@@ -83,7 +89,9 @@ public final class PageLayout {
 
   private static double declaredPixels(Element element, String name) {
     String styled = InlineStyle.get(element, name);
-    double pixels = NumberParser.parse((styled != null ? styled : element.getAttribute(name)).replace("px", ""));
+    double pixels =
+        NumberParser.parse(
+            (styled != null ? styled : element.getAttribute(name)).replace("px", ""));
     return Double.isFinite(pixels) ? pixels : 0;
   }
 }
