@@ -100,6 +100,7 @@ function play(test) {
   const g = svg.append("g").attr("transform", "translate(16,8)");
   const corners = (n) => n && n.length === 4 ? [n.slice(0, 2), n.slice(2)] : n;
   let log = [];
+  let imprecise = false;
   const behavior = d3[test.kind]().touchable(test.touchable);
   const hear = (types, describe) => behavior.on(types, (e, d) => log.push([e.type, e.sourceEvent?.type ?? null, ...describe(e, d)]));
   if (test.extent) behavior.extent(corners(test.extent));
@@ -117,6 +118,12 @@ function play(test) {
     if (test.scaleExtent) behavior.scaleExtent(test.scaleExtent);
     if (test.translateExtent) behavior.translateExtent(corners(test.translateExtent));
     hear("start zoom end", ({transform: t}) => [t.k, t.x, t.y]);
+    // On a tiny pan D3's formula cancels and misses its own target; d3j's does not. The script ends there.
+    behavior.interpolate((a, b) => {
+      const views = d3.interpolateZoom(a, b);
+      imprecise ||= views(1).some((value, i) => Math.abs(value - b[i]) > 1e-9);
+      return views;
+    });
     g.attr("id", "a");
     svg.call(behavior);
     if (!test.doubleClick) svg.on("dblclick.zoom", null);
@@ -159,11 +166,20 @@ function play(test) {
     }[step.op]);
   }
 
+  // Chromium places a style attribute when it is first read, so read it in the order it was written.
+  svg.html();
   let shown;
   window.onerror = (message) => void log.push(`D3 threw: ${message}`);
-  for (const step of test.steps) {
+  for (const [i, step] of test.steps.entries()) {
     log = [];
     perform(step);
+    if (imprecise) {
+      log = [];
+      svg.interrupt();
+      d3.select(window).on(".zoom .drag", null);
+      clock.frameAt(clock.time + 600);
+      return {...test, steps: test.steps.slice(0, i), cutShort: true};
+    }
     const markup = svg.node().outerHTML;
     Object.assign(step, {log, markup: markup === shown ? null : markup});
     shown = markup;

@@ -10,6 +10,7 @@ import io.d3j.selection.SelectionOrTransition;
 import io.d3j.selection.Selections;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import org.w3c.dom.Element;
 
 /** An element that a behaviour was applied to, and its index in that selection. */
@@ -36,6 +37,10 @@ record Site(Element node, int index) {
           "The " + what + " of <" + node.getNodeName() + "> is null: return one for every element");
     }
     return value;
+  }
+
+  double number(ToDoubleFunction<?> accessor) {
+    return Site.<ToDoubleFunction<Object>>retyped(accessor).applyAsDouble(datum());
   }
 
   Selection<Object> selection() {

@@ -102,12 +102,21 @@ public final class Zoom<D> extends Behavior<D, Zoom<D>> {
 
   /** Pans by a distance in the content's units, within the extents. */
   public void translateBy(SelectionOrTransition<? extends D, ?> context, double x, double y) {
+    translateBy(context, d -> x, d -> y);
+  }
+
+  /** Pans by a distance for each datum. */
+  public <T extends D> void translateBy(
+      SelectionOrTransition<T, ?> context,
+      ToDoubleFunction<? super T> x,
+      ToDoubleFunction<? super T> y) {
     move(
         context,
         null,
         site ->
             rules.constrain(
-                ZoomGesture.transformOf(site.node()).translate(x, y), rules.viewport(site)));
+                ZoomGesture.transformOf(site.node()).translate(site.number(x), site.number(y)),
+                rules.viewport(site)));
   }
 
   /** Pans a point of the content to the centre of the viewport, within the extents. */
@@ -118,15 +127,18 @@ public final class Zoom<D> extends Behavior<D, Zoom<D>> {
   /** Pans a point of the content to a point of the viewport: if null, its centre. */
   public void translateTo(
       SelectionOrTransition<? extends D, ?> context, double x, double y, @Nullable Point point) {
+    move(context, point, site -> rules.pannedTo(site, new Point(x, y), point));
+  }
+
+  /** Pans a point for each datum to the centre of the viewport. */
+  public <T extends D> void translateTo(
+      SelectionOrTransition<T, ?> context,
+      ToDoubleFunction<? super T> x,
+      ToDoubleFunction<? super T> y) {
     move(
         context,
-        point,
-        site -> {
-          double k = ZoomGesture.transformOf(site.node()).k();
-          return rules.constrain(
-              ZoomTransform.pinning(k, new Point(x, y), rules.focus(site, point)),
-              rules.viewport(site));
-        });
+        null,
+        site -> rules.pannedTo(site, new Point(site.number(x), site.number(y)), null));
   }
 
   /** Multiplies the scale about the centre of the viewport, within the extents. */
@@ -137,12 +149,13 @@ public final class Zoom<D> extends Behavior<D, Zoom<D>> {
   /** Multiplies the scale about a point of the viewport: if null, its centre. */
   public void scaleBy(
       SelectionOrTransition<? extends D, ?> context, double factor, @Nullable Point point) {
-    move(
-        context,
-        point,
-        site ->
-            rules.scaledAbout(
-                site, ZoomGesture.transformOf(site.node()).k() * factor, rules.focus(site, point)));
+    move(context, point, site -> rules.scaledBy(site, factor, point));
+  }
+
+  /** Multiplies the scale by a factor for each datum. */
+  public <T extends D> void scaleBy(
+      SelectionOrTransition<T, ?> context, ToDoubleFunction<? super T> factor) {
+    move(context, null, site -> rules.scaledBy(site, site.number(factor), null));
   }
 
   /** Sets the scale about the centre of the viewport, within the extents. */
@@ -153,7 +166,13 @@ public final class Zoom<D> extends Behavior<D, Zoom<D>> {
   /** Sets the scale about a point of the viewport: if null, its centre. */
   public void scaleTo(
       SelectionOrTransition<? extends D, ?> context, double k, @Nullable Point point) {
-    move(context, point, site -> rules.scaledAbout(site, k, rules.focus(site, point)));
+    move(context, point, site -> rules.scaledTo(site, k, point));
+  }
+
+  /** Sets the scale for each datum. */
+  public <T extends D> void scaleTo(
+      SelectionOrTransition<T, ?> context, ToDoubleFunction<? super T> k) {
+    move(context, null, site -> rules.scaledTo(site, site.number(k), null));
   }
 
   private void move(

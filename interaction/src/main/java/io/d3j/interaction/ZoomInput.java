@@ -97,8 +97,7 @@ final class ZoomInput {
       return;
     }
     Point pointer = Pointers.first(event, site.node());
-    double k = ZoomGesture.transformOf(site.node()).k() * (event.shiftKey() ? 0.5 : 2);
-    ZoomTransform end = zoom.rules.scaledAbout(site, k, pointer);
+    ZoomTransform end = zoom.rules.scaledBy(site, event.shiftKey() ? 0.5 : 2, pointer);
     NativeActions.consume(event);
     var move = new ZoomMove(zoom, at -> end, pointer, event);
     if (zoom.duration() > 0) {

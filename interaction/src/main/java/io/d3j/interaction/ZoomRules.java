@@ -37,9 +37,19 @@ final class ZoomRules {
   }
 
   /** Returns the element's transform at a new scale, with a point of the view held still. */
-  ZoomTransform scaledAbout(Site site, double k, Point focus) {
+  ZoomTransform scaledTo(Site site, double k, @Nullable Point about) {
+    Point focus = focus(site, about);
     Point content = ZoomGesture.transformOf(site.node()).invert(focus);
     return constrain(ZoomTransform.pinning(clampScale(k), content, focus), viewport(site));
+  }
+
+  ZoomTransform scaledBy(Site site, double factor, @Nullable Point about) {
+    return scaledTo(site, ZoomGesture.transformOf(site.node()).k() * factor, about);
+  }
+
+  ZoomTransform pannedTo(Site site, Point content, @Nullable Point view) {
+    double k = ZoomGesture.transformOf(site.node()).k();
+    return constrain(ZoomTransform.pinning(k, content, focus(site, view)), viewport(site));
   }
 
   private static ZoomTransform keepWorldInView(ZoomTransform t, Bounds view, Bounds world) {

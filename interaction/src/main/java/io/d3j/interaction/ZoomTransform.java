@@ -95,7 +95,7 @@ public record ZoomTransform(double k, double x, double y) {
     return rescale(scale, this::invertY);
   }
 
-  private static <S> S rescale(AxisScale<?> scale, DoubleUnaryOperator toContent) {
+  private static <S extends AxisScale<?>> S rescale(S scale, DoubleUnaryOperator toContent) {
     var stops = Arrays.stream(scale.range()).map(toContent);
     AxisScale<?> copy = scale.copy();
     if (copy instanceof TimeScale time) {

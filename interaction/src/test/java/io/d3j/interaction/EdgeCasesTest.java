@@ -1,23 +1,23 @@
 package io.d3j.interaction;
 
-import static io.d3j.interaction.Interactions.zoom;
 import static io.d3j.interaction.Interactions.brush;
+import static io.d3j.interaction.Interactions.brushSelection;
 import static io.d3j.interaction.Interactions.brushX;
 import static io.d3j.interaction.Interactions.brushY;
-import static io.d3j.interaction.Interactions.pointer;
-import static io.d3j.interaction.Interactions.zoomTransform;
-import static io.d3j.interaction.Interactions.brushSelection;
 import static io.d3j.interaction.Interactions.dragDisable;
 import static io.d3j.interaction.Interactions.dragEnable;
+import static io.d3j.interaction.Interactions.pointer;
+import static io.d3j.interaction.Interactions.zoom;
+import static io.d3j.interaction.Interactions.zoomIdentity;
+import static io.d3j.interaction.Interactions.zoomTransform;
+import static io.d3j.scale.Scales.scaleBand;
 import static io.d3j.selection.Selections.create;
+import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static io.d3j.scale.Scales.scaleBand;
-import static io.d3j.interaction.Interactions.zoomIdentity;
-import static java.util.Objects.requireNonNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.d3j.dom.Event;
 import io.d3j.dom.KeyboardEvent;
@@ -44,10 +44,12 @@ class EdgeCasesTest {
   void pointerFollowsWhereABrowserPlacedTheSvg() {
     var event = new MouseEvent("mousemove").client(110, 120);
     assertEquals(new Point(100, 100), pointer(event, g.node()));
-    PageLayout.place(requireNonNull(svg.node()), new Affine(0.5, 0, 0, 0.5, 50, 60), new Size(200, 150));
+    PageLayout.place(
+        requireNonNull(svg.node()), new Affine(0.5, 0, 0, 0.5, 50, 60), new Size(200, 150));
     assertEquals(new Point(110, 100), pointer(event, g.node()));
     assertEquals(new Point(110, 120), pointer(event, null));
-    assertEquals(new Point(Double.NaN, Double.NaN), pointer(event, g.attr("transform", "scale(0)").node()));
+    assertEquals(
+        new Point(Double.NaN, Double.NaN), pointer(event, g.attr("transform", "scale(0)").node()));
   }
 
   @Test
@@ -84,9 +86,14 @@ class EdgeCasesTest {
   @Test
   void aListenerThatThrowsDoesNotLeaveAGestureOpen() {
     List<String> heard = new ArrayList<>();
-    var zoom = zoom().on("start end", e -> heard.add(e.type())).on("zoom", e -> {
-      throw new IllegalStateException("from the listener");
-    });
+    var zoom =
+        zoom()
+            .on("start end", e -> heard.add(e.type()))
+            .on(
+                "zoom",
+                e -> {
+                  throw new IllegalStateException("from the listener");
+                });
     assertThrows(IllegalStateException.class, () -> zoom.scaleBy(svg, 2));
     zoom.on("zoom", null).scaleBy(svg, 2);
     assertEquals(List.of("start", "end", "start", "end"), heard);
@@ -95,7 +102,8 @@ class EdgeCasesTest {
   @Test
   void aSecondFingerStretchesAOneDimensionalBrush() {
     var overlay = g.call(brushX()).selectAll(".overlay");
-    overlay.dispatch(new TouchEvent("touchstart").touches(new Touch(0, 110, 30), new Touch(1, 60, 30)));
+    overlay.dispatch(
+        new TouchEvent("touchstart").touches(new Touch(0, 110, 30), new Touch(1, 60, 30)));
     assertEquals(new Bounds(50, 0, 100, 300), requireNonNull(brushSelection(g.node())).bounds());
   }
 
@@ -110,7 +118,10 @@ class EdgeCasesTest {
   @Test
   void keysMayBeGivenByName() {
     var overlay = g.call(brushX()).selectAll(".overlay");
-    overlay.dispatch(new MouseEvent("mousedown").client(110, 30)).dispatch(new KeyboardEvent("keydown").key("Alt")).dispatch(new MouseEvent("mousemove").client(130, 30));
+    overlay
+        .dispatch(new MouseEvent("mousedown").client(110, 30))
+        .dispatch(new KeyboardEvent("keydown").key("Alt"))
+        .dispatch(new MouseEvent("mousemove").client(130, 30));
     assertEquals("80,120", String.valueOf(brushSelection(g.node())));
   }
 
@@ -141,7 +152,8 @@ class EdgeCasesTest {
   }
 
   private static void assertRefused(String cause, Runnable mistake) {
-    String message = String.valueOf(assertThrows(RuntimeException.class, mistake::run).getMessage());
+    String message =
+        String.valueOf(assertThrows(RuntimeException.class, mistake::run).getMessage());
     assertTrue(message.contains(cause), message);
   }
 }

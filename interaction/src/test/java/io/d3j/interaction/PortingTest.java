@@ -1,25 +1,25 @@
 package io.d3j.interaction;
 
-import static io.d3j.interaction.Interactions.drag;
-import static io.d3j.interaction.Interactions.zoom;
+import static io.d3j.force.Forces.forceSimulation;
 import static io.d3j.interaction.Interactions.brush;
+import static io.d3j.interaction.Interactions.brushSelection;
 import static io.d3j.interaction.Interactions.brushX;
+import static io.d3j.interaction.Interactions.drag;
 import static io.d3j.interaction.Interactions.pointer;
 import static io.d3j.interaction.Interactions.pointers;
+import static io.d3j.interaction.Interactions.zoom;
+import static io.d3j.interaction.Interactions.zoomIdentity;
 import static io.d3j.interaction.Interactions.zoomTransform;
-import static io.d3j.interaction.Interactions.brushSelection;
-import static io.d3j.selection.Selections.create;
-import static io.d3j.selection.Selections.select;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static io.d3j.scale.Scales.scaleIdentity;
 import static io.d3j.scale.Scales.scaleLinear;
 import static io.d3j.scale.Scales.scaleLog;
 import static io.d3j.scale.Scales.scaleUtc;
-import static io.d3j.scale.Scales.scaleIdentity;
-import static io.d3j.force.Forces.forceSimulation;
-import static io.d3j.interaction.Interactions.zoomIdentity;
+import static io.d3j.selection.Selections.create;
+import static io.d3j.selection.Selections.select;
 import static java.util.Objects.requireNonNull;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 
 import io.d3j.dom.MouseEvent;
 import io.d3j.dom.WheelEvent;
@@ -56,12 +56,16 @@ class PortingTest {
     svg.transition().duration(750).call(zoom::transform, zoomIdentity.translate(200, 150).scale(4));
     svg.scheduler().settle();
     assertEquals("translate(200,150) scale(4)", g.attr("transform"));
-    svg.on("click", event -> svg.transition().call(zoom::transform, zoomIdentity, pointer(event, svg.node())));
+    svg.on(
+        "click",
+        event -> svg.transition().call(zoom::transform, zoomIdentity, pointer(event, svg.node())));
     svg.dispatch(new MouseEvent("click")).scheduler().settle();
     svg.call(zoom::scaleBy, 2).call(zoom::translateBy, 10, 0.5).call(zoom::scaleTo, 2.0);
     assertEquals("translate(-180,-149) scale(2)", g.attr("transform"));
     svg.call(zoom::translateTo, 0, 0);
     assertEquals("translate(200,150) scale(2)", g.attr("transform"));
+    zoom.scaleBy(svg.datum(3), d -> d);
+    assertEquals(6, zoomTransform(svg.node()).k());
     svg.property("__zoom", zoomIdentity);
     assertEquals(zoomIdentity, zoomTransform(svg.node()));
   }
@@ -101,7 +105,10 @@ class PortingTest {
     assertEquals(new Point(Double.NaN, 25), new Point(a.fx(), a.fy()));
     assertEquals("a", node.attr("id"));
 
-    svg.call(drag().subject(event -> simulation.find(event.x(), event.y())).on("drag", event -> event.subject().fx(event.x())));
+    svg.call(
+        drag()
+            .subject(event -> simulation.find(event.x(), event.y()))
+            .on("drag", event -> event.subject().fx(event.x())));
     Mouse.sweep(svg, 0, 0, 7, 0);
     assertEquals(17, a.fx());
   }
@@ -116,9 +123,11 @@ class PortingTest {
   void circleDraggingWithMethodsAndListenersForOneGesture() {
     var circle = g.append("circle").datum(new Circle(50, 60));
     List<Double> moves = new ArrayList<>();
-    var drag = drag().filter(event -> !event.ctrlKey() && event.button() == 0)
-        .on("drag", PortingTest::dragged)
-        .on("start", event -> event.on("drag.once", e -> moves.add(e.subject().y() + e.dy())));
+    var drag =
+        drag()
+            .filter(event -> !event.ctrlKey() && event.button() == 0)
+            .on("drag", PortingTest::dragged)
+            .on("start", event -> event.on("drag.once", e -> moves.add(e.subject().y() + e.dy())));
     Mouse.sweep(circle.call(drag), 0, 0, 5, 1);
     drag.on("start", null).on("end", () -> circle.attr("r", 1));
     Mouse.sweep(circle, 0, 0, 6, 2);
@@ -130,15 +139,24 @@ class PortingTest {
   void focusAndContext() {
     var x = scaleLinear().domain(0, 4).range(0, 400);
     var focus = x.copy();
-    var brush = brushX().extent(0, 0, 400, 30).on("brush end", event -> {
-      var selection = event.selection();
-      focus.domain(selection == null ? x.domainValues() : selection.map(x::invert));
-    });
+    var brush =
+        brushX()
+            .extent(0, 0, 400, 30)
+            .on(
+                "brush end",
+                event -> {
+                  var selection = event.selection();
+                  focus.domain(selection == null ? x.domainValues() : selection.map(x::invert));
+                });
     g.call(brush).call(brush::move, 100, 200);
     assertArrayEquals(new double[] {1, 2}, focus.domain());
     g.call(brush::move, null);
     assertNull(brushSelection(g.node()));
-    g.call(brush::move, List.of(0, 300.0)).transition().call(brush::move, x.range()).scheduler().settle();
+    g.call(brush::move, List.of(0, 300.0))
+        .transition()
+        .call(brush::move, x.range())
+        .scheduler()
+        .settle();
     assertEquals("0,400", String.valueOf(brushSelection(g.node())));
     brush.move(g, null);
     g.call(brush::clear);
@@ -149,7 +167,12 @@ class PortingTest {
   void scatterplotMatrix() {
     var cell = g.datum(new Circle(20, 20));
     List<Boolean> inside = new ArrayList<>();
-    cell.call(brush().on("end", (event, d) -> inside.add(requireNonNull(event.selection()).contains(d.x(), d.y()))));
+    cell.call(
+        brush()
+            .on(
+                "end",
+                (event, d) ->
+                    inside.add(requireNonNull(event.selection()).contains(d.x(), d.y()))));
     var brush = brush();
     Mouse.sweep(cell.select(".overlay"), 10, 10, 30, 30);
     Mouse.sweep(cell.select(".handle--w"), 10, 20, 25, 20);
@@ -164,8 +187,11 @@ class PortingTest {
   void clickToRecentreABrush() {
     var brush = brushX();
     g.call(brush).call(brush::move, 0, 20);
-    g.select(".overlay").datum(Map.of("type", "selection"))
-        .on("mousedown", event -> g.call(brush::move, pointers(event).get(0).x() - 10, pointer(event).x() + 10));
+    g.select(".overlay")
+        .datum(Map.of("type", "selection"))
+        .on(
+            "mousedown",
+            event -> g.call(brush::move, pointers(event).get(0).x() - 10, pointer(event).x() + 10));
     Mouse.sweep(g.selectAll(".overlay"), 100, 5, 105, 5);
     assertEquals("95,115", String.valueOf(brushSelection(g.node())));
   }

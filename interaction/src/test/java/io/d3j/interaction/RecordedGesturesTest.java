@@ -1,6 +1,5 @@
 package io.d3j.interaction;
 
-
 import io.d3j.conformance.Expected;
 import org.junit.jupiter.api.Test;
 
@@ -13,7 +12,7 @@ class RecordedGesturesTest {
 
   @Test
   void zoomingGivesTheEventsAndMarkupOfD3() {
-    // V8's pow, sinh and cosh are not Java's to the last bit, and errors add up along a script.
+    // Neither pow nor interpolateZoom is V8's to the last bit, and errors add up along a script.
     Expected.forEachCase("zoom", test -> new Replay(test).withZoom().run(1e-9));
   }
 

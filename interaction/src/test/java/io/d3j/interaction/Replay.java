@@ -1,15 +1,15 @@
 package io.d3j.interaction;
 
-import static io.d3j.interaction.Interactions.drag;
-import static io.d3j.interaction.Interactions.zoom;
 import static io.d3j.interaction.Interactions.brush;
 import static io.d3j.interaction.Interactions.brushX;
 import static io.d3j.interaction.Interactions.brushY;
+import static io.d3j.interaction.Interactions.drag;
 import static io.d3j.interaction.Interactions.pointers;
+import static io.d3j.interaction.Interactions.zoom;
 import static io.d3j.selection.Selections.create;
 import static io.d3j.selection.Selections.select;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static java.util.Objects.requireNonNull;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.d3j.conformance.Json;
 import io.d3j.dom.KeyboardEvent;
@@ -38,21 +38,38 @@ final class Replay {
 
   Replay(Json test) {
     this.test = test;
-    svg = create("svg").attr("width", 400).attr("height", 300).attr("viewBox", test.get("viewBox").value());
+    svg =
+        create("svg")
+            .attr("width", 400)
+            .attr("height", 300)
+            .attr("viewBox", test.get("viewBox").value());
     g = svg.append("g").attr("transform", "translate(16,8)");
   }
 
   Replay withDrag() {
-    var drag = drag().touchable(test.get("touchable").bool()).clickDistance(test.get("clickDistance").number());
+    var drag =
+        drag()
+            .touchable(test.get("touchable").bool())
+            .clickDistance(test.get("clickDistance").number());
     if (!test.get("container").isNull()) {
       drag.container(requireNonNull(svg.node()));
     }
     if (!test.get("subject").isNull()) {
       drag.subject(e -> e.x() < 250 ? new Point(1, 2) : null);
     }
-    drag.on("start drag end", e -> hear(e, e.x(), e.y(), e.dx(), e.dy(), e.identifier() == DragEvent.MOUSE ? "mouse" : e.identifier(), e.active(),
-        e.subject() instanceof Point p ? p.x() : null,
-        pointers(e, g.node()).stream().map(p -> List.of(p.x(), p.y())).toList()));
+    drag.on(
+        "start drag end",
+        e ->
+            hear(
+                e,
+                e.x(),
+                e.y(),
+                e.dx(),
+                e.dy(),
+                e.identifier() == DragEvent.MOUSE ? "mouse" : e.identifier(),
+                e.active(),
+                e.subject() instanceof Point p ? p.x() : null,
+                pointers(e, g.node()).stream().map(p -> List.of(p.x(), p.y())).toList()));
     g.append("circle").attr("id", "a").datum(new Point(30, 40));
     g.append("g").attr("transform", "scale(2)").append("circle").attr("id", "b");
     g.append("circle").attr("id", "c").datum("text");
@@ -61,12 +78,17 @@ final class Replay {
   }
 
   Replay withZoom() {
-    zoom.touchable(test.get("touchable").bool()).clickDistance(test.get("clickDistance").number()).duration(test.get("duration").number());
+    zoom.touchable(test.get("touchable").bool())
+        .clickDistance(test.get("clickDistance").number())
+        .duration(test.get("duration").number());
     ifSet("extent", n -> zoom.extent(n[0], n[1], n[2], n[3]));
     ifSet("translateExtent", n -> zoom.translateExtent(n[0], n[1], n[2], n[3]));
     ifSet("scaleExtent", zoom::scaleExtent);
     g.attr("id", "a");
-    svg.call(zoom.on("start zoom end", e -> hear(e, e.transform().k(), e.transform().x(), e.transform().y())));
+    svg.call(
+        zoom.on(
+            "start zoom end",
+            e -> hear(e, e.transform().k(), e.transform().x(), e.transform().y())));
     if (!test.get("doubleClick").bool()) {
       svg.on("dblclick.zoom", null);
     }
@@ -74,20 +96,28 @@ final class Replay {
   }
 
   Replay withBrush() {
-    brush = switch (test.get("kind").string()) {
-      case "brushX" -> brushX();
-      case "brushY" -> brushY();
-      default -> brush();
-    };
-    brush.touchable(test.get("touchable").bool()).handleSize(test.get("handleSize").number()).keyModifiers(test.get("keyModifiers").bool());
+    brush =
+        switch (test.get("kind").string()) {
+          case "brushX" -> brushX();
+          case "brushY" -> brushY();
+          default -> brush();
+        };
+    brush
+        .touchable(test.get("touchable").bool())
+        .handleSize(test.get("handleSize").number())
+        .keyModifiers(test.get("keyModifiers").bool());
     ifSet("extent", n -> brush.extent(n[0], n[1], n[2], n[3]));
-    brush.on("start brush end", e -> hear(e, e.mode(), e.selection() == null ? null : e.selection().toArray()));
+    brush.on(
+        "start brush end",
+        e -> hear(e, e.mode(), e.selection() == null ? null : e.selection().toArray()));
     if (test.get("snap").bool()) {
-      brush.on("brush.snap", e -> {
-        if (e.sourceEvent() != null) {
-          g.call(brush::move, requireNonNull(e.selection()).map(x -> Math.floor(x / 25) * 25));
-        }
-      });
+      brush.on(
+          "brush.snap",
+          e -> {
+            if (e.sourceEvent() != null) {
+              g.call(brush::move, requireNonNull(e.selection()).map(x -> Math.floor(x / 25) * 25));
+            }
+          });
     }
     g.call(brush);
     return this;
@@ -149,21 +179,41 @@ final class Replay {
   }
 
   private static SelectionOrTransition<Object, ?> context(Selection<Object> selection, Json step) {
-    return step.get("duration").isNull() ? selection : selection.transition().duration(step.get("duration").number());
+    return step.get("duration").isNull()
+        ? selection
+        : selection.transition().duration(step.get("duration").number());
   }
 
   private void send(Json step) {
-    UiEvent event = switch (step.get("op").string()) {
-      case "mouse" -> new MouseEvent(step.get("type").string()).client(point(step).x(), point(step).y()).button(step.get("button").integer());
-      case "wheel" -> new WheelEvent("wheel").client(point(step).x(), point(step).y()).deltaY(step.get("deltaY").number()).deltaMode(step.get("deltaMode").integer());
-      case "key" -> new KeyboardEvent(step.get("type").string()).keyCode(step.get("keyCode").integer());
-      default -> new TouchEvent(step.get("type").string()).touches(fingers(step.get("touches"))).changedTouches(fingers(step.get("changed")));
-    };
+    UiEvent event =
+        switch (step.get("op").string()) {
+          case "mouse" ->
+              new MouseEvent(step.get("type").string())
+                  .client(point(step).x(), point(step).y())
+                  .button(step.get("button").integer());
+          case "wheel" ->
+              new WheelEvent("wheel")
+                  .client(point(step).x(), point(step).y())
+                  .deltaY(step.get("deltaY").number())
+                  .deltaMode(step.get("deltaMode").integer());
+          case "key" ->
+              new KeyboardEvent(step.get("type").string()).keyCode(step.get("keyCode").integer());
+          default ->
+              new TouchEvent(step.get("type").string())
+                  .touches(fingers(step.get("touches")))
+                  .changedTouches(fingers(step.get("changed")));
+        };
     List<String> keys = step.has("keys") ? step.get("keys").strings() : List.of();
-    event.shiftKey(keys.contains("shift")).altKey(keys.contains("alt")).metaKey(keys.contains("meta")).ctrlKey(keys.contains("ctrl"));
+    event
+        .shiftKey(keys.contains("shift"))
+        .altKey(keys.contains("alt"))
+        .metaKey(keys.contains("meta"))
+        .ctrlKey(keys.contains("ctrl"));
     String target = step.get("target").string();
     boolean[] arrived = {false};
-    var window = select(requireNonNull(svg.node()).getOwnerDocument()).on(event.type(), e -> arrived[0] = true);
+    var window =
+        select(requireNonNull(svg.node()).getOwnerDocument())
+            .on(event.type(), e -> arrived[0] = true);
     (target.equals("svg") ? svg : svg.select(target)).dispatch(event);
     window.on(event.type(), null);
     log.add(List.of(event.defaultPrevented(), arrived[0]));
@@ -174,6 +224,8 @@ final class Replay {
   }
 
   private static Touch[] fingers(Json list) {
-    return list.list().stream().map(f -> new Touch(f.get("id").integer(), point(f).x(), point(f).y())).toArray(Touch[]::new);
+    return list.list().stream()
+        .map(f -> new Touch(f.get("id").integer(), point(f).x(), point(f).y()))
+        .toArray(Touch[]::new);
   }
 }
