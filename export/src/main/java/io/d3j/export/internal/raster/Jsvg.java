@@ -1,0 +1,186 @@
+package io.d3j.export.internal.raster;
+
+import com.github.weisj.jsvg.SVGDocument;
+import com.github.weisj.jsvg.parser.DocumentLimits;
+import com.github.weisj.jsvg.parser.LoaderContext;
+import com.github.weisj.jsvg.parser.SVGLoader;
+import com.github.weisj.jsvg.parser.resources.RenderableResource;
+import com.github.weisj.jsvg.parser.resources.ResourcePolicy;
+import com.github.weisj.jsvg.renderer.PlatformSupport;
+import com.github.weisj.jsvg.renderer.RenderContext;
+import com.github.weisj.jsvg.renderer.SVGRenderingHints;
+import com.github.weisj.jsvg.renderer.output.Output;
+import com.github.weisj.jsvg.view.FloatSize;
+import com.github.weisj.jsvg.view.ViewBox;
+import io.d3j.export.internal.scene.Geometry;
+import io.d3j.export.internal.scene.Mark;
+import io.d3j.export.internal.scene.Mark.Clipped;
+import io.d3j.export.internal.scene.Mark.Figure;
+import io.d3j.export.internal.scene.Mark.Group;
+import io.d3j.path.internal.Affine;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.ImageObserver;
+import java.io.StringReader;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import javax.xml.stream.XMLInputFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Has JSVG paint marks, a batch at a time so that memory stays flat. */
+final class Jsvg {
+  private static final int BATCH_LENGTH = 1 << 18;
+  private static final DocumentLimits UNLIMITED =
+      new DocumentLimits(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
+
+  /** The defaults would ask AWT for a font. */
+  private static final class NoFonts implements PlatformSupport {
+    @Override
+    public @Nullable ImageObserver imageObserver() {
+      return null;
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // Still abstract.
+    public @Nullable TargetSurface targetSurface() {
+      return null;
+    }
+
+    @Override
+    public float fontSize() {
+      return 16;
+    }
+
+    @Override
+    public String fontFamily() {
+      return "serif";
+    }
+  }
+
+  private final BiConsumer<Mark, Graphics2D> painterApart;
+  private final XMLInputFactory xml = XMLInputFactory.newDefaultFactory();
+
+  /** JSVG logs what a resource throws and goes on, so it is kept to be thrown again. */
+  private @Nullable RuntimeException failure;
+
+  Jsvg(BiConsumer<Mark, Graphics2D> painterApart) {
+    this.painterApart = painterApart;
+  }
+
+  void paint(Mark mark, Graphics2D g) {
+    g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    g.setRenderingHint(
+        SVGRenderingHints.KEY_CACHE_OFFSCREEN_IMAGE, SVGRenderingHints.VALUE_NO_CACHE);
+    var batch = new Batch(g);
+    batch.add(mark, Affine.IDENTITY);
+    batch.flush();
+  }
+
+  private final class Batch {
+    private final Graphics2D g;
+    private FlatMarkup markup = new FlatMarkup();
+    private boolean crisp;
+
+    Batch(Graphics2D g) {
+      this.g = g;
+    }
+
+    void add(Mark mark, Affine matrix) {
+      if (mark instanceof Group group) {
+        Affine inner = matrix.times(group.transform());
+        group.children().forEach(child -> add(child, inner));
+      } else if (mark instanceof Clipped clipped
+          && clipped.clip() instanceof Rectangle2D
+          && matrix.b() == 0
+          && matrix.c() == 0) {
+        // An upright box needs no layer, so a vector context stays vector.
+        flush();
+        var inside = (Graphics2D) g.create();
+        inside.clip(Geometry.bounds(clipped.clip().getBounds2D(), matrix));
+        paint(clipped.content().transformed(matrix), inside);
+        inside.dispose();
+      } else {
+        // JSVG has no shape-rendering, but it respects the context's hint.
+        boolean wanted = mark instanceof Figure figure && figure.crisp();
+        if (wanted != crisp || markup.length() > BATCH_LENGTH) {
+          flush();
+        }
+        crisp = wanted;
+        markup.add(mark, matrix);
+      }
+    }
+
+    void flush() {
+      if (markup.length() > 0) {
+        var copy = (Graphics2D) g.create();
+        copy.setRenderingHint(
+            RenderingHints.KEY_ANTIALIASING,
+            crisp ? RenderingHints.VALUE_ANTIALIAS_OFF : RenderingHints.VALUE_ANTIALIAS_ON);
+        render(markup, copy);
+        copy.dispose();
+        markup = new FlatMarkup();
+      }
+    }
+  }
+
+  private void render(FlatMarkup markup, Graphics2D g) {
+    Rectangle view = g.getClipBounds();
+    if (view == null || view.isEmpty()) {
+      return;
+    }
+    LoaderContext context =
+        LoaderContext.builder()
+            .documentLimits(UNLIMITED)
+            .externalResourcePolicy(ResourcePolicy.ALLOW_ALL) // This loader opens nothing.
+            .resourceLoader(
+                (document, uri) -> platform -> Optional.of(new Apart(markup.apart(uri))))
+            .build();
+    SVGDocument document =
+        new SVGLoader()
+            .load(
+                () -> xml.createXMLEventReader(new StringReader(markup.toSvg(view))),
+                null,
+                context);
+    if (document == null) {
+      throw new IllegalStateException(
+          "JSVG refused part of the picture: check the attributes of its filters");
+    }
+    document.renderWithPlatform(new NoFonts(), g, new ViewBox(view));
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  /** A mark that JSVG takes for an image, and calls back to have painted in its turn. */
+  private final class Apart implements RenderableResource {
+    private final FlatMarkup.Placeholder placeholder;
+
+    Apart(FlatMarkup.Placeholder placeholder) {
+      this.placeholder = placeholder;
+    }
+
+    @Override
+    public FloatSize intrinsicSize(RenderContext context) {
+      return new FloatSize(
+          (float) placeholder.box().getWidth(), (float) placeholder.box().getHeight());
+    }
+
+    @Override
+    public void render(Output output, RenderContext context, AffineTransform transform) {
+      // The only way that an Output lends its graphics context.
+      output.debugPaint(
+          g -> {
+            g.transform(transform);
+            g.translate(-(float) placeholder.box().getX(), -(float) placeholder.box().getY());
+            try {
+              painterApart.accept(placeholder.mark(), g);
+            } catch (RuntimeException e) {
+              failure = e;
+            }
+          });
+    }
+  }
+}
