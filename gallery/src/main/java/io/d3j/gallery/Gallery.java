@@ -1,5 +1,9 @@
 package io.d3j.gallery;
 
+import io.d3j.export.Exports;
+import io.d3j.export.Recorder;
+import io.d3j.gallery.charts.BarRace;
+import io.d3j.gallery.charts.Choropleth;
 import io.d3j.selection.Selection;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +14,8 @@ import java.util.List;
 /** Draws every example into a folder, with an {@code index.html} that shows them. */
 public final class Gallery {
   private static final String USAGE = "Usage: java -jar gallery.jar FOLDER";
+
+  private static final double GIF_FRAME_RATE = 12.5;
 
   private Gallery() {}
 
@@ -29,11 +35,23 @@ public final class Gallery {
     for (Example example : Catalog.EXAMPLES) {
       Selection<?> chart = example.draw().get();
       String file = example.name() + (chart.filter("html").empty() ? ".svg" : ".html");
-      chart.writeTo(folder.resolve(file));
+      if (chart.scheduler().isIdle()) {
+        chart.writeTo(folder.resolve(file));
+      } else {
+        recorder().writeAnimatedSvg(chart, folder.resolve(file));
+      }
       entries.add(new IndexPage.Entry(example, file));
     }
+    Selection<?> map = Choropleth.draw();
+    Exports.writePng(map, folder.resolve("choropleth.png"), 2);
+    Exports.writePdf(map, folder.resolve("choropleth.pdf"));
+    recorder().frameRate(GIF_FRAME_RATE).writeGif(BarRace.draw(), folder.resolve("barRace.gif"));
     Path index = folder.resolve("index.html");
     IndexPage.of(entries).writeTo(index);
     return index;
+  }
+
+  private static Recorder recorder() {
+    return Exports.recorder().endPause(1000);
   }
 }
