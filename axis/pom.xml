@@ -38,6 +38,11 @@
     </dependency>
     <dependency>
       <groupId>io.d3j</groupId>
+      <artifactId>d3j-shape</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.d3j</groupId>
       <artifactId>d3j-dom</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,10 +1,13 @@
 package io.d3j.axis;
 
 import io.d3j.array.IndexedFunction;
+import io.d3j.dom.internal.font.TextFont;
+import io.d3j.path.Bounds;
 import io.d3j.scale.AxisScale;
 import io.d3j.scale.Scale;
 import io.d3j.selection.NoValue;
 import io.d3j.selection.SelectionOrTransition;
+import io.d3j.selection.Selections;
 import io.d3j.time.TimeInterval;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +35,7 @@ public final class Axis<D> implements Consumer<SelectionOrTransition<?, ?>> {
   private double tickSizeOuter = 6;
   private double tickPadding = 3;
   private double offset = 0.5;
+  private LabelOverlap labelOverlap = LabelOverlap.ALLOW;
 
   Axis(Orientation side) {
     this.side = side;
@@ -238,5 +242,34 @@ public final class Axis<D> implements Consumer<SelectionOrTransition<?, ?>> {
   public Axis<D> offset(double shift) {
     offset = shift;
     return this;
+  }
+
+  /** Returns what is done about labels that would collide: nothing, by default. */
+  public LabelOverlap labelOverlap() {
+    return labelOverlap;
+  }
+
+  /** Sets what is done about labels that would collide. */
+  public Axis<D> labelOverlap(LabelOverlap remedy) {
+    labelOverlap = Objects.requireNonNull(remedy, "remedy");
+    return this;
+  }
+
+  /** Returns the room that the ticks and labels need beside the line, in whole pixels. */
+  public double margin() {
+    return margin("10px sans-serif");
+  }
+
+  /**
+   * Returns the room needed in a font, given as CSS: {@code "bold 12px serif"}.
+   *
+   * @throws IllegalArgumentException if that is not a font
+   */
+  public double margin(String font) {
+    TextFont.parse(font); // A style would pass over an invalid one in silence.
+    Bounds box = Selections.create("svg").append("g").style("font", font).call(this).getBBox();
+    double near = side.vertical ? box.x0() : box.y0();
+    double far = side.vertical ? box.x1() : box.y1();
+    return Math.max(0, Math.ceil(side.sign < 0 ? -near : far));
   }
 }

@@ -2,13 +2,16 @@ package io.d3j.axis;
 
 import io.d3j.array.IndexedFunction;
 import io.d3j.dom.internal.NodeKey;
+import io.d3j.format.internal.ValueText;
 import io.d3j.selection.Selection;
 import io.d3j.selection.SelectionOrTransition;
 import io.d3j.selection.Transition;
 import io.d3j.selection.UpdateSelection;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
 /** Draws an axis once, updating whatever an earlier drawing left in the same elements. */
 final class AxisRenderer<D> {
@@ -46,6 +49,26 @@ final class AxisRenderer<D> {
         .attr("font-family", "sans-serif")
         .attr("text-anchor", side.labelAnchor);
     container.each((d, i, node) -> LAST_DRAWN.set(node, positions));
+    ticks.select("text").forEach(label -> TickLabels.reset(label, side));
+    if (axis.labelOverlap() != LabelOverlap.ALLOW) {
+      separateLabels(ticks.merge(entered).select("text"), labels);
+    }
+  }
+
+  private void separateLabels(Selection<D> texts, IndexedFunction<? super D, ?> labels) {
+    var byAxis = new IdentityHashMap<Node, TickLabels>();
+    texts.each(
+        (d, i, node) -> {
+          Object label = labels.apply(d, i);
+          byAxis
+              .computeIfAbsent(node.getParentNode().getParentNode(), group -> new TickLabels(side))
+              .add(node, label == null ? "" : ValueText.of(label), positions.of(d));
+        });
+    byAxis.values().forEach(drawn -> drawn.separate(axis.labelOverlap(), labelDistance()));
+  }
+
+  private double labelDistance() {
+    return side.sign * (Math.max(axis.tickSizeInner(), 0) + axis.tickPadding());
   }
 
   private void drawDomain(UpdateSelection<Boolean> domain) {
@@ -68,7 +91,7 @@ final class AxisRenderer<D> {
     String lineEnd = side.vertical ? "x2" : "y2";
     String labelPlace = side.vertical ? "x" : "y";
     double lineLength = side.sign * axis.tickSizeInner();
-    double labelDistance = side.sign * (Math.max(axis.tickSizeInner(), 0) + axis.tickPadding());
+    double labelDistance = labelDistance();
     var newLines = entered.append("line").attr("stroke", "currentColor").attr(lineEnd, lineLength);
     var newLabels =
         entered

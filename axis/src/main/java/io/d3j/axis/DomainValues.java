@@ -1,7 +1,7 @@
 package io.d3j.axis;
 
 import io.d3j.array.internal.Numbers;
-import io.d3j.scale.AxisScale;
+import io.d3j.scale.Scale;
 import io.d3j.scale.TimeScale;
 import io.d3j.time.internal.Millis;
 import java.time.Instant;
@@ -18,7 +18,7 @@ final class DomainValues {
   private DomainValues() {}
 
   @SuppressWarnings("unchecked") // Each is converted to the class of the domain's own values.
-  static <D> List<D> convert(List<?> values, AxisScale<D> scale) {
+  static <D> List<D> convert(List<?> values, Scale<D, ?> scale) {
     List<D> domain = scale.domainValues();
     Object model = domain.isEmpty() ? null : domain.get(0);
     ZoneId zone = scale instanceof TimeScale time ? time.zone() : ZoneOffset.UTC;
