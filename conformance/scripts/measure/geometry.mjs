@@ -67,17 +67,18 @@ function text() {
 function measure(documents) {
   const scratch = document.documentElement.appendChild(document.createElementNS(d3.namespaces.svg, "svg"));
   // Chromium measures a round outline in chords, up to 3% short on a small one, but well on a large one.
-  const enlarged = (node) => {
-    const copy = scratch.appendChild(node.cloneNode());
+  const enlarged = (node, scale) => {
+    const copy = node.cloneNode();
+    scratch.replaceChildren(copy);
     for (const name of ["x", "y", "width", "height", "cx", "cy", "r", "rx", "ry"]) {
-      if (node.hasAttribute(name)) copy.setAttribute(name, node[name].baseVal.value * 1000);
+      if (node.hasAttribute(name)) copy.setAttribute(name, node[name].baseVal.value * scale);
     }
     return copy;
   };
   document.body.style.margin = 0;
   return documents.map((html) => {
     document.body.innerHTML = html;
-    const shown = Array.from(document.querySelectorAll(".m")).filter((node) => !node.parentNode.closest("[style='display:none']"));
+    const shown = Array.from(document.body.querySelectorAll(".m")).filter((node) => !node.parentNode.closest("[style='display:none']"));
     return {html, elements: shown.map((node) => {
       const {x, y, width, height} = node.getBBox();
       const result = {id: node.id, box: [x, y, x + width, y + height]};
@@ -86,7 +87,8 @@ function measure(documents) {
       const {a, b, c, d, e, f} = node.getScreenCTM();
       result.matrix = [a, b, c, d, e, f];
       if (node.getTotalLength?.() > 0) {
-        const [copy, scale] = node.matches("circle, ellipse, [rx], [ry]") ? [enlarged(node), 1000] : [node, 1];
+        const scale = node.matches("circle, ellipse, [rx], [ry]") ? 8000 / node.getTotalLength() : 1;
+        const copy = scale === 1 ? node : enlarged(node, scale);
         const point = copy.getPointAtLength(copy.getTotalLength() * 0.37);
         Object.assign(result, {length: copy.getTotalLength() / scale, point: [point.x / scale, point.y / scale]});
       }
@@ -96,6 +98,6 @@ function measure(documents) {
 }
 
 await withPage(async (page) => {
-  record("selection", "measured-shapes", await page.evaluate(measure, times(200, shapes)));
-  record("selection", "measured-text", await page.evaluate(measure, times(500, text)));
+  record("dom", "measured-shapes", await page.evaluate(measure, times(200, shapes)));
+  record("dom", "measured-text", await page.evaluate(measure, times(500, text)));
 });

@@ -103,18 +103,22 @@ public final class TextWrap<D> implements Consumer<Selection<? extends D>> {
   }
 
   private void addLines(Element text, List<String> lines, ComputedStyle style) {
-    // The first span's dy overrides the text's own, so it takes that over.
+    // Browsers let the first span's shifts override the text's, but librsvg adds them: so that span
+    // has none unless it must.
     double own = style.pixels(text.getAttribute("dy"), 0) / style.fontSize();
     double dy = (Double.isNaN(own) ? 0 : own) - verticalAlign * lineHeight * (lines.size() - 1);
+    boolean first = true;
     for (String line : lines) {
       if (!line.isEmpty()) {
+        boolean repeatsText = first && verticalAlign == 0;
         Selections.select(text)
             .append("tspan")
             .attr("x", text.hasAttribute("x") ? text.getAttribute("x") : "0")
-            .attr("dx", text.hasAttribute("dx") ? text.getAttribute("dx") : null)
-            .attr("dy", NumberText.of(Pixels.round(dy)) + "em")
+            .attr("dx", !first && text.hasAttribute("dx") ? text.getAttribute("dx") : null)
+            .attr("dy", repeatsText ? null : NumberText.of(Pixels.round(dy)) + "em")
             .text(line);
         dy = 0;
+        first = false;
       }
       dy += lineHeight;
     }

@@ -123,7 +123,7 @@ public final class TextFont {
     Metrics.Ink ink = glyph == null ? Metrics.Ink.NONE : glyph.ink();
     return new Bounds(
         Math.min(0, Math.floor(ink.left() * size)),
-        -Math.max(ascent(), Math.rint(ink.top() * size)),
+        -Math.max(ascent(), Math.ceil(ink.top() * size)),
         Math.max(advance, Math.ceil(ink.right() * size)),
         Math.max(descent(), Math.rint(-ink.bottom() * size)));
   }

@@ -97,7 +97,8 @@ final class BoxWalk {
           Limit.ENTITY_EXPANSION, (double) ++copies, "The number of elements that <use> copies");
     }
     Scope scope = group.scope.child(child);
-    if (scope.isHidden()) {
+    // Inside a hidden group a browser still measures shapes, but lays out no foreign content.
+    if (scope.isHidden() || (tag.equals("foreignObject") && open.getLast().scope.isHidden())) {
       return;
     }
     if (isGroup) {

@@ -71,6 +71,7 @@ final class StyleBuilder {
     String size = Shorthands.isGlobal(value) && !value.equals("initial") ? "1em" : value;
     double pixels = FontValues.size(size, parent.size.nominal(), parent.size.root());
     if (!Double.isNaN(pixels)) {
+      own.put("font-size", size);
       nominalSize = pixels;
       followsMedium =
           FontValues.isRelativeSize(size)
