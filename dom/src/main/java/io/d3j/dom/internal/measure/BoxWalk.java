@@ -1,7 +1,5 @@
 package io.d3j.dom.internal.measure;
 
-import io.d3j.array.Limit;
-import io.d3j.array.Limits;
 import io.d3j.dom.internal.Elements;
 import io.d3j.path.Bounds;
 import io.d3j.path.internal.Affine;
@@ -31,6 +29,9 @@ final class BoxWalk {
           "foreignObject",
           "text");
 
+  /** Each level of {@code use} can multiply the work, so that a short file would never finish. */
+  private static final int MOST_NESTED_COPIES = 250_000;
+
   private static final class Group {
     final Scope scope;
     @Nullable Element next;
@@ -46,7 +47,7 @@ final class BoxWalk {
   private final Set<Element> openElements = Collections.newSetFromMap(new IdentityHashMap<>());
   private final References references;
   private int openUses;
-  private long copies;
+  private int copies;
 
   private BoxWalk(Element root) {
     references = new References(root.getOwnerDocument());
@@ -92,9 +93,11 @@ final class BoxWalk {
     if (group.scope.tag.equals("switch")) {
       group.next = null;
     }
-    if (openUses > 0) {
-      Limits.DEFAULT.check(
-          Limit.ENTITY_EXPANSION, (double) ++copies, "The number of elements that <use> copies");
+    if (openUses > 1 && ++copies > MOST_NESTED_COPIES) {
+      throw new IllegalStateException(
+          "Cannot measure: <use> elements inside others make over "
+              + MOST_NESTED_COPIES
+              + " copies; measure a smaller part, or nest them less");
     }
     Scope scope = group.scope.child(child);
     // Inside a hidden group a browser still measures shapes, but lays out no foreign content.

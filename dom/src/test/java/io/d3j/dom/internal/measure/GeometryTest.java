@@ -90,6 +90,15 @@ class GeometryTest {
   }
 
   @Test
+  void refusesUsesThatDoubleAtEveryLevel() {
+    var html = new StringBuilder("<svg><use id=it href=#g40 />");
+    for (int i = 1; i <= 40; i++) {
+      html.append("<g id=g" + i + ">" + ("<use href=#g" + (i - 1) + " />").repeat(2) + "</g>");
+    }
+    assertThatThrownBy(() -> Geometry.bbox(it(html.toString()))).hasMessageContaining("copies");
+  }
+
+  @Test
   void depthDoesNotOverflowTheStack() {
     Element root = Elements.createRoot(QualifiedName.parse("svg"));
     Element leaf = root;
