@@ -109,7 +109,7 @@ public final class RealTimeScheduler extends Scheduler implements Executor, Auto
       frozenNow = now();
       return task.get();
     } finally {
-      if (outermost) {
+      if (outermost && !Double.isNaN(frozenNow)) {
         notifyListeners();
         queue.forgetStopped();
         frozenNow = Double.NaN;
