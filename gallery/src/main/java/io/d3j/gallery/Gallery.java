@@ -13,14 +13,17 @@ import java.util.List;
 
 /** Draws every example into a folder, with an {@code index.html} that shows them. */
 public final class Gallery {
-  private static final String USAGE = "Usage: java -jar gallery.jar FOLDER";
+  private static final String USAGE = "Usage: java -jar gallery.jar FOLDER | --live [--port N]";
 
   private static final double GIF_FRAME_RATE = 12.5;
 
   private Gallery() {}
 
-  /** Takes the folder to write to. */
+  /** Takes the folder to write to, or {@code --live} to serve the interactive examples. */
   public static void main(String[] args) throws IOException {
+    if (LiveGallery.run(List.of(args))) {
+      return;
+    }
     if (args.length != 1 || args[0].startsWith("-")) {
       System.err.println(USAGE);
       System.exit(2);
