@@ -38,6 +38,8 @@
     <module>selection</module>
     <module>transition</module>
     <module>axis</module>
+    <module>interaction</module>
+    <module>export</module>
     <module>d3</module>
     <module>bom</module>
     <module>gallery</module>

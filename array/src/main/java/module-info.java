@@ -12,6 +12,7 @@ module io.d3j.array {
       io.d3j.format,
       io.d3j.geo,
       io.d3j.hierarchy,
+      io.d3j.interaction,
       io.d3j.interpolate,
       io.d3j.scale,
       io.d3j.selection,

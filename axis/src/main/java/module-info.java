@@ -6,6 +6,7 @@ module io.d3j.axis {
   requires io.d3j.path;
   requires transitive io.d3j.scale;
   requires transitive io.d3j.selection;
+  requires transitive io.d3j.shape;
   requires transitive io.d3j.time;
   requires java.xml;
   requires transitive org.jspecify;

@@ -10,6 +10,7 @@ module io.d3j {
   requires transitive io.d3j.format;
   requires transitive io.d3j.geo;
   requires transitive io.d3j.hierarchy;
+  requires transitive io.d3j.interaction;
   requires transitive io.d3j.interpolate;
   requires transitive io.d3j.path;
   requires transitive io.d3j.scale;

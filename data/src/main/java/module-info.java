@@ -9,8 +9,10 @@ module io.d3j.data {
   exports io.d3j.data;
   exports io.d3j.data.internal to
       io.d3j.dom,
+      io.d3j.export,
       io.d3j.force,
       io.d3j.geo,
       io.d3j.hierarchy,
+      io.d3j.interaction,
       io.d3j.shape;
 }

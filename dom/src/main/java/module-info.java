@@ -13,17 +13,27 @@ module io.d3j.dom {
   exports io.d3j.dom;
   exports io.d3j.dom.internal to
       io.d3j.axis,
+      io.d3j.export,
+      io.d3j.interaction,
       io.d3j.selection,
       io.d3j.transition;
   exports io.d3j.dom.internal.css to
+      io.d3j.export,
+      io.d3j.interaction,
       io.d3j.selection,
       io.d3j.transition;
   exports io.d3j.dom.internal.font to
+      io.d3j.axis,
+      io.d3j.export,
       io.d3j.selection;
   exports io.d3j.dom.internal.markup to
       io.d3j.selection;
   exports io.d3j.dom.internal.measure to
+      io.d3j.export,
+      io.d3j.interaction,
       io.d3j.selection;
   exports io.d3j.dom.internal.style to
+      io.d3j.axis,
+      io.d3j.export,
       io.d3j.selection;
 }

@@ -12,6 +12,8 @@ module io.d3j.selection {
 
   exports io.d3j.selection;
   exports io.d3j.selection.internal to
+      io.d3j.export,
+      io.d3j.interaction,
       io.d3j.transition;
 
   uses io.d3j.selection.internal.TransitionProvider;

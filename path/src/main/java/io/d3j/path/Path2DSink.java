@@ -6,6 +6,7 @@ import java.awt.geom.Path2D;
  * Draws onto a Java 2D path, ready for {@code Graphics2D.fill} or {@code draw}. Only this class
  * needs the {@code java.desktop} module.
  */
+@SuppressWarnings("exports") // java.desktop is optional: only those who use this class need it.
 public final class Path2DSink extends BezierSink {
   private final Path2D path;
 

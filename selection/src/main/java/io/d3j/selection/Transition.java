@@ -217,7 +217,7 @@ public interface Transition<D>
    * @param share from 0, all together, to 1, one jump after another
    */
   default Transition<D> stagger(double share) {
-    return stagger(share, (a, b) -> 0);
+    return stagger(share, Comparator.comparingInt(unused -> 0));
   }
 
   /** As {@link #stagger(double)}, starting the elements in an order of their data. */
