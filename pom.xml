@@ -40,6 +40,7 @@
     <module>axis</module>
     <module>interaction</module>
     <module>export</module>
+    <module>live</module>
     <module>d3</module>
     <module>bom</module>
     <module>gallery</module>

@@ -15,6 +15,7 @@ module io.d3j.dom {
       io.d3j.axis,
       io.d3j.export,
       io.d3j.interaction,
+      io.d3j.live,
       io.d3j.selection,
       io.d3j.transition;
   exports io.d3j.dom.internal.css to
@@ -25,6 +26,7 @@ module io.d3j.dom {
   exports io.d3j.dom.internal.font to
       io.d3j.axis,
       io.d3j.export,
+      io.d3j.live,
       io.d3j.selection;
   exports io.d3j.dom.internal.markup to
       io.d3j.selection;

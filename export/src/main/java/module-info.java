@@ -9,6 +9,7 @@ module io.d3j.export {
   requires io.d3j.path;
   requires transitive io.d3j.selection;
   requires io.d3j.timer;
+  requires jasperreports.fonts.liberation;
   requires transitive java.desktop;
   requires java.xml;
   requires org.apache.fontbox;

@@ -16,6 +16,7 @@ module io.d3j.format {
       io.d3j.hierarchy,
       io.d3j.interaction,
       io.d3j.interpolate,
+      io.d3j.live,
       io.d3j.path,
       io.d3j.scale,
       io.d3j.selection,

@@ -1,4 +1,5 @@
 /** Dragging, zooming and brushing. */
+@SuppressWarnings("module") // The friends named below are built later.
 module io.d3j.interaction {
   requires io.d3j.array;
   requires io.d3j.data;
@@ -13,4 +14,6 @@ module io.d3j.interaction {
   requires transitive org.jspecify;
 
   exports io.d3j.interaction;
+  exports io.d3j.interaction.internal to
+      io.d3j.live;
 }

@@ -12,5 +12,6 @@ module io.d3j.path {
       io.d3j.dom,
       io.d3j.export,
       io.d3j.interaction,
-      io.d3j.interpolate;
+      io.d3j.interpolate,
+      io.d3j.live;
 }

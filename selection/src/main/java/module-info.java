@@ -14,6 +14,7 @@ module io.d3j.selection {
   exports io.d3j.selection.internal to
       io.d3j.export,
       io.d3j.interaction,
+      io.d3j.live,
       io.d3j.transition;
 
   uses io.d3j.selection.internal.TransitionProvider;
