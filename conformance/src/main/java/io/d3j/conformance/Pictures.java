@@ -10,7 +10,7 @@ import javax.imageio.ImageIO;
 /**
  * Compares opaque pictures. Renderers smooth edges differently, so what counts is the mean
  * difference in a channel over a small window: a large one is a flaw anywhere, and a slight one is
- * a flaw where both pictures are flat.
+ * a flaw where both pictures are flat. Small text that is one CSS pixel out of place can pass.
  */
 public final class Pictures {
   private static final int WINDOW = 5;

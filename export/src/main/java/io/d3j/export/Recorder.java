@@ -4,6 +4,7 @@ import io.d3j.array.Limit;
 import io.d3j.array.LimitExceededException;
 import io.d3j.data.internal.AtomicFile;
 import io.d3j.dom.Markup;
+import io.d3j.dom.internal.Nodes;
 import io.d3j.export.internal.animation.SmilWriter;
 import io.d3j.export.internal.animation.Stage;
 import io.d3j.export.internal.animation.Timeline;
@@ -11,7 +12,6 @@ import io.d3j.export.internal.raster.GifWriter;
 import io.d3j.export.internal.scene.Surroundings;
 import io.d3j.format.internal.NumberText;
 import io.d3j.selection.Selection;
-import io.d3j.selection.internal.DocumentClock;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -202,13 +202,24 @@ public final class Recorder {
     Element root = Roots.svg(svg);
     Surroundings surroundings = exporter.surroundings();
     return FrameFolder.write(
-        folder, frames -> film(root).run(time -> frames.add(exporter.toImage(root, surroundings))));
+        folder,
+        frames ->
+            film(root).run((time, changed) -> frames.add(exporter.toImage(root, surroundings))));
   }
 
   private Element animate(Selection<?> svg) {
     Element root = Roots.svg(svg);
     var stage = new Stage(root, exporter.surroundings());
-    double[] times = film(root).run(time -> stage.capture());
+    double[] times =
+        film(root)
+            .run(
+                (time, changed) -> {
+                  if (changed) {
+                    stage.capture();
+                  } else {
+                    stage.repeat();
+                  }
+                });
     return new SmilWriter(stage, new Timeline(times, lastFrameTime(), loop)).write();
   }
 
@@ -217,7 +228,14 @@ public final class Recorder {
     Surroundings surroundings = exporter.surroundings();
     return out -> {
       var gif = new GifWriter(out, loop, surroundings);
-      double[] times = film(root).run(time -> gif.add(exporter.toImage(root, surroundings), time));
+      double[] times =
+          film(root)
+              .run(
+                  (time, changed) -> {
+                    if (changed) {
+                      gif.add(exporter.toImage(root, surroundings), time);
+                    }
+                  });
       gif.finish(times[times.length - 1] + lastFrameTime());
     };
   }
@@ -227,6 +245,6 @@ public final class Recorder {
   }
 
   private Film film(Element root) {
-    return new Film(DocumentClock.of(root), frameRate, duration, exporter.limits(), progress);
+    return new Film(Nodes.document(root), frameRate, duration, exporter.limits(), progress);
   }
 }

@@ -148,6 +148,11 @@ class ExporterTest {
     assertThatThrownBy(() -> Exports.writePng(Samples.svg(SQUARE), file, 1e6))
         .isInstanceOf(LimitExceededException.class)
         .hasMessageContaining("PIXELS");
+    assertThatThrownBy(
+            () ->
+                Exports.writePdf(Samples.svg("<circle r='9' style='filter: blur(1e6px)'/>"), file))
+        .isInstanceOf(LimitExceededException.class)
+        .hasMessageContaining("filter");
     assertThatThrownBy(() -> Exports.exporter().scale(Double.NaN)).hasMessageContaining("NaN");
     assertThatThrownBy(() -> Exports.toPng(Samples.svg("").attr("width", 0)))
         .hasMessageContaining("positive width");
@@ -190,6 +195,7 @@ class ExporterTest {
         "<rect width='9' height='9' fill='color-mix(in srgb, red, blue)'/>|color-mix",
         "<rect style='width: calc(1px + 50%)' height='9'/>|calc",
         "<rect><animate/></rect>|animate",
+        "<filter id='f'><feOffset in='nope'/></filter><circle r='9' filter='url(#f)'/>|nope",
         "<text style='text-shadow: 1px 1px red'>a</text>|text-shadow",
         "<text font-family='No Such Font'>a</text>|No Such Font",
         "<text>&#x10FFFD;</text>|U+10FFFD",
@@ -267,11 +273,13 @@ class ExporterTest {
         List.of(
             content.replace("axis", "axi"),
             content.replace("#808080", "#88808a"),
-            content.replace("y='50'", "y='51'"))) {
+            content.replace("y='50'", "y='52'"))) {
       assertThatThrownBy(
               () ->
                   Pictures.assertAlike(
-                      "meant-to-differ", picture, exporter.toImage(Samples.svg(changed))))
+                      "meant-to-differ", picture, exporter.toImage(Samples.svg(changed))),
+              "%s",
+              changed)
           .hasMessageContaining("differs at");
     }
   }

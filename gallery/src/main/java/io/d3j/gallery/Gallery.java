@@ -15,7 +15,7 @@ import java.util.List;
 public final class Gallery {
   private static final String USAGE = "Usage: java -jar gallery.jar FOLDER | --live [--port N]";
 
-  private static final double GIF_FRAME_RATE = 12.5;
+  private static final double GIF_FRAME_RATE = 10;
 
   private Gallery() {}
 
@@ -46,7 +46,7 @@ public final class Gallery {
       entries.add(new IndexPage.Entry(example, file));
     }
     Selection<?> map = Choropleth.draw();
-    Exports.writePng(map, folder.resolve("choropleth.png"), 2);
+    Exports.writePng(map, folder.resolve("choropleth.png"));
     Exports.writePdf(map, folder.resolve("choropleth.pdf"));
     recorder().frameRate(GIF_FRAME_RATE).writeGif(BarRace.draw(), folder.resolve("barRace.gif"));
     Path index = folder.resolve("index.html");

@@ -34,6 +34,11 @@ public final class Stage {
     this.surroundings = surroundings;
   }
 
+  /** Adds a frame that is the same as the last. */
+  public void repeat() {
+    frame++;
+  }
+
   /** Adds the document as it is now. */
   public void capture() {
     struck.clear();

@@ -1,6 +1,7 @@
 package io.d3j.export.internal.raster;
 
 import io.d3j.dom.internal.Namespaces;
+import io.d3j.export.internal.scene.Blend;
 import io.d3j.export.internal.scene.Geometry;
 import io.d3j.export.internal.scene.Ink;
 import io.d3j.export.internal.scene.Ink.Gradient;
@@ -12,6 +13,8 @@ import io.d3j.export.internal.scene.Mark.Figure;
 import io.d3j.export.internal.scene.Mark.Filtered;
 import io.d3j.export.internal.scene.Mark.Group;
 import io.d3j.export.internal.scene.Mark.Label;
+import io.d3j.export.internal.scene.Mark.Layer;
+import io.d3j.format.internal.NumberText;
 import io.d3j.path.internal.Affine;
 import java.awt.BasicStroke;
 import java.awt.Rectangle;
@@ -81,7 +84,8 @@ final class FlatMarkup {
           .append(")'");
       matrix("transform", matrix);
       out.append('>');
-      add(filtered.content(), Affine.IDENTITY);
+      // Painted apart, so that nested filters have their sizes checked too.
+      placeholder(new Layer(filtered.content(), 1, null, Blend.NORMAL), Affine.IDENTITY);
       out.append("</g>");
     } else {
       placeholder(mark, matrix);
@@ -217,8 +221,16 @@ final class FlatMarkup {
     number(value).append('\'');
   }
 
-  /** JSVG keeps floats, and fails on what is not finite. */
+  /**
+   * JSVG keeps floats, and fails on what is not finite. Few digits are quick to print and to parse.
+   */
   private StringBuilder number(double value) {
+    double size = Math.abs(value);
+    if (size >= 0.1 && size < 1e7) {
+      double steps =
+          size >= 1000 ? 1e3 : size >= 100 ? 1e4 : size >= 10 ? 1e5 : size >= 1 ? 1e6 : 1e7;
+      return NumberText.append(out, Math.rint(value * steps) / steps);
+    }
     return out.append(Double.isNaN(value) ? 0 : (float) Math.max(-1e30, Math.min(value, 1e30)));
   }
 }

@@ -88,6 +88,14 @@ public final class GifWriter {
     } else if (width != frame.getWidth() || height != frame.getHeight()) {
       surroundings.warn("The <svg> changes size, but a GIF keeps the size of its first frame");
     }
+    int[] pixels = Rasterizer.pixels(frame);
+    int allBits = -1;
+    for (int pixel : pixels) {
+      allBits &= pixel;
+    }
+    if (allBits >>> 24 == 255 && width == frame.getWidth() && height == frame.getHeight()) {
+      return pixels;
+    }
     var page = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
     Arrays.fill(Rasterizer.pixels(page), -1);
     Graphics2D g = page.createGraphics();
@@ -133,9 +141,11 @@ public final class GifWriter {
     var patch =
         new BufferedImage(box.width, box.height, BufferedImage.TYPE_BYTE_INDEXED, palette.choose());
     byte[] indices = ((DataBufferByte) patch.getRaster().getDataBuffer()).getData();
-    for (int i = 0; i < indices.length; i++) {
-      int at = (box.y + i / box.width) * width + box.x + i % box.width;
-      indices[i] = pending[at] == before[at] ? 0 : palette.indexOf(pending[at]);
+    for (int y = 0, i = 0; y < box.height; y++) {
+      int at = (box.y + y) * width + box.x;
+      for (int x = 0; x < box.width; x++, at++, i++) {
+        indices[i] = pending[at] == before[at] ? 0 : palette.indexOf(pending[at]);
+      }
     }
     writer.writeToSequence(new IIOImage(patch, null, metadata(patch, box, delay, first)), null);
     out.flushBefore(out.getStreamPosition());

@@ -12,10 +12,13 @@ import com.github.weisj.jsvg.renderer.SVGRenderingHints;
 import com.github.weisj.jsvg.renderer.output.Output;
 import com.github.weisj.jsvg.view.FloatSize;
 import com.github.weisj.jsvg.view.ViewBox;
+import io.d3j.array.Limit;
+import io.d3j.array.Limits;
 import io.d3j.export.internal.scene.Geometry;
 import io.d3j.export.internal.scene.Mark;
 import io.d3j.export.internal.scene.Mark.Clipped;
 import io.d3j.export.internal.scene.Mark.Figure;
+import io.d3j.export.internal.scene.Mark.Filtered;
 import io.d3j.export.internal.scene.Mark.Group;
 import io.d3j.path.internal.Affine;
 import java.awt.Graphics2D;
@@ -60,13 +63,15 @@ final class Jsvg {
     }
   }
 
+  private final Limits limits;
   private final BiConsumer<Mark, Graphics2D> painterApart;
   private final XMLInputFactory xml = XMLInputFactory.newDefaultFactory();
 
   /** JSVG logs what a resource throws and goes on, so it is kept to be thrown again. */
   private @Nullable RuntimeException failure;
 
-  Jsvg(BiConsumer<Mark, Graphics2D> painterApart) {
+  Jsvg(Limits limits, BiConsumer<Mark, Graphics2D> painterApart) {
+    this.limits = limits;
     this.painterApart = painterApart;
   }
 
@@ -109,8 +114,24 @@ final class Jsvg {
           flush();
         }
         crisp = wanted;
+        if (mark instanceof Filtered filtered) {
+          checkSize(filtered, matrix);
+        }
         markup.add(mark, matrix);
       }
+    }
+
+    /** JSVG allocates the visible part of a filter's region, and all that can reach it. */
+    private void checkSize(Filtered filtered, Affine matrix) {
+      Rectangle2D visible =
+          Geometry.bounds(filtered.region(), matrix).createIntersection(g.getClipBounds());
+      double margin = 2 * filtered.reach() * Geometry.magnification(matrix);
+      double area =
+          (Math.max(0, visible.getWidth()) + margin) * (Math.max(0, visible.getHeight()) + margin);
+      limits.check(
+          Limit.PIXELS,
+          area * Math.abs(g.getTransform().getDeterminant()),
+          "The number of pixels that a filter needs");
     }
 
     void flush() {

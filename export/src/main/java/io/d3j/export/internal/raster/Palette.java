@@ -65,6 +65,10 @@ final class Palette {
   private final Map<Integer, int[]> counts = new HashMap<>();
   private final Map<Integer, Integer> indices = new HashMap<>();
 
+  // Charts are mostly runs of one colour.
+  private int lastColor;
+  private byte lastIndex;
+
   private static int channel(int rgb, int k) {
     return rgb >> (8 * k) & 255;
   }
@@ -93,6 +97,10 @@ final class Palette {
   }
 
   byte indexOf(int rgb) {
-    return indices.getOrDefault(rgb, 0).byteValue();
+    if (rgb != lastColor) {
+      lastColor = rgb;
+      lastIndex = indices.getOrDefault(rgb, 0).byteValue();
+    }
+    return lastIndex;
   }
 }

@@ -39,7 +39,7 @@ public final class Rasterizer {
   /** Starts the painting of one picture. */
   public Rasterizer(Surroundings surroundings) {
     this.surroundings = surroundings;
-    jsvg = new Jsvg(this::paintApart);
+    jsvg = new Jsvg(surroundings.limits(), this::paintApart);
   }
 
   /** Returns a scene's pixels. */

@@ -3,11 +3,15 @@ package io.d3j.export.internal.scene;
 import io.d3j.dom.internal.Attributes;
 import io.d3j.dom.internal.Elements;
 import io.d3j.dom.internal.css.StyleSheet;
+import io.d3j.dom.internal.style.Lengths;
 import io.d3j.export.internal.scene.Ink.Solid;
 import io.d3j.export.internal.scene.Mark.Filtered;
 import io.d3j.export.internal.scene.Mark.Group;
 import io.d3j.format.internal.NumberText;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -41,7 +45,17 @@ final class Filters {
   /** A Gaussian blur fades out within this many standard deviations. */
   private static final double BLUR_REACH = 3;
 
-  private Filters() {}
+  /** Further octaves of noise are too faint to see, and browsers stop here too. */
+  private static final int MAX_OCTAVES = 9;
+
+  private final SceneBuilder builder;
+  private final StringBuilder out = new StringBuilder();
+  private final Set<String> inputs = new HashSet<>(Set.of("SourceGraphic", "SourceAlpha"));
+  private double reach;
+
+  private Filters(SceneBuilder builder) {
+    this.builder = builder;
+  }
 
   static Mark apply(SceneBuilder builder, Place place, Mark bare) {
     Mark mark = bare;
@@ -63,7 +77,7 @@ final class Filters {
           "A <filter> with href or with primitiveUnits=\"objectBoundingBox\" is not supported, and is ignored");
       return content;
     }
-    var markup = new StringBuilder();
+
     for (Element e = Elements.firstChild(filter.element());
         e != null;
         e = Elements.following(e, filter.element())) {
@@ -73,15 +87,15 @@ final class Filters {
         return content;
       }
     }
-    copyChildren(builder, filter, markup, 2);
+    var copy = new Filters(builder);
+    copy.copyChildren(filter, 2);
     Rectangle2D region = Effects.region(filter, "filterUnits", Geometry.objectBounds(content));
-    return region.isEmpty() || markup.isEmpty()
+    return region.isEmpty() || copy.out.isEmpty()
         ? Group.NOTHING
-        : new Filtered(content, markup.toString(), region);
+        : new Filtered(content, copy.out.toString(), region, copy.reach);
   }
 
-  private static void copyChildren(
-      SceneBuilder builder, Place parent, StringBuilder out, int levels) {
+  private void copyChildren(Place parent, int levels) {
     for (Element element : SceneBuilder.children(parent.element())) {
       Place child = builder.child(parent, element);
       if (!SUPPORTED.contains(child.tag())) {
@@ -98,6 +112,7 @@ final class Filters {
                     name.equals("style")
                         || name.startsWith("xml")
                         || !name.matches("[a-zA-Z]\\w*"));
+        tame(child, attributes);
         Solid flood =
             builder
                 .inks
@@ -120,9 +135,35 @@ final class Filters {
                     .append(value.replaceAll("[^\\w\\s.,+#%-]", "_"))
                     .append('\''));
         out.append('>');
-        copyChildren(builder, child, out, levels - 1);
+        copyChildren(child, levels - 1);
+        inputs.add(child.attribute("result"));
         out.append("</").append(child.tag()).append('>');
       }
+    }
+  }
+
+  /** Deals with values that a browser forgives, but that would stop or stall JSVG. */
+  private void tame(Place primitive, Map<String, String> attributes) {
+    for (String input : List.of("in", "in2")) {
+      String name = primitive.attribute(input);
+      if (name.isEmpty() || !inputs.contains(name)) {
+        attributes.remove(input);
+        if (!name.isEmpty()) {
+          builder.surroundings.warn(
+              "The filter input " + name + " is unknown, so the previous result is used");
+        }
+      }
+    }
+    if (Lengths.number(primitive.attribute("numOctaves")) > MAX_OCTAVES) {
+      attributes.put("numOctaves", String.valueOf(MAX_OCTAVES));
+    }
+    for (String name : List.of("stdDeviation", "dx", "dy", "scale")) {
+      double largest =
+          Arrays.stream(primitive.lengths(primitive.attribute(name), 0))
+              .map(Math::abs)
+              .max()
+              .orElse(0);
+      reach += name.equals("stdDeviation") ? BLUR_REACH * largest : largest;
     }
   }
 
@@ -170,6 +211,7 @@ final class Filters {
             + " stdDeviation='"
             + Math.abs(lengths[2])
             + "' color-interpolation-filters='sRGB'/>",
-        region);
+        region,
+        reach);
   }
 }

@@ -43,8 +43,11 @@ public sealed interface Mark {
   /** A mark painted apart, then faded, masked by another's luminance and blended in. */
   record Layer(Mark content, double opacity, @Nullable Mark mask, Blend blend) implements Effect {}
 
-  /** A mark seen through filter primitives, given as markup. */
-  record Filtered(Mark content, String primitives, Rectangle2D region) implements Effect {}
+  /**
+   * A mark seen through filter primitives, given as markup, which move colour by at most the reach.
+   */
+  record Filtered(Mark content, String primitives, Rectangle2D region, double reach)
+      implements Effect {}
 
   /** Returns marks as one, with no needless group. */
   static Mark of(Affine transform, List<Mark> marks) {
