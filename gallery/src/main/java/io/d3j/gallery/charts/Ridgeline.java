@@ -43,7 +43,7 @@ public final class Ridgeline {
 
   /** Estimates the share of days per degree, with a normal kernel one degree wide. */
   private static double density(List<Day> days, double degrees) {
-    return mean(days, d -> Math.exp(-Math.pow(d.tempMax() - degrees, 2) / 2))
+    return mean(days, d -> StrictMath.exp(-StrictMath.pow(d.tempMax() - degrees, 2) / 2))
         / Math.sqrt(2 * Math.PI);
   }
 }
