@@ -91,6 +91,7 @@ public final class LiveDelay {
     for (int i = 0; i < count; i++) {
       draggers.add(new ScriptedDragger(http, page));
     }
+    draggers.forEach(ScriptedDragger::grab);
     Runnable move = () -> draggers.forEach(ScriptedDragger::move);
     repeat(move, nanos / 2);
     draggers.forEach(ScriptedDragger::resetFigures);

@@ -34,6 +34,10 @@ final class ScriptedDragger implements WebSocket.Listener {
         http.newWebSocketBuilder()
             .header("Origin", "http://" + page.getAuthority())
             .buildAsync(URI.create("ws://" + page.getAuthority() + page.getPath()), this);
+  }
+
+  /** Waits for the graph, and presses on a node. */
+  void grab() {
     node.orTimeout(60, TimeUnit.SECONDS).join();
     sendEvent("mousedown");
   }

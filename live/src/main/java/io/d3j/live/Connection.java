@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.websocket.core.CloseStatus;
@@ -18,13 +19,15 @@ import org.eclipse.jetty.websocket.core.OpCode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One page's WebSocket. It reads a message only when the one before has been dealt with, so input
- * never piles up. It uses Jetty's frame API, as the one above it needs a public class to reflect
- * on.
+ * One page's WebSocket. It stops reading while too many messages wait, so input never piles up. It
+ * uses Jetty's frame API, as the one above it needs a public class to reflect on.
  */
 final class Connection implements FrameHandler {
   /** After this much silence the page is pinged, and after as much again it counts as lost. */
   static final Duration PATIENCE = Duration.ofSeconds(20);
+
+  /** All that a page has on its way, so that slow frames do not let in one message each. */
+  private static final int READ_AHEAD = 8;
 
   private record Admission(Seat seat, Viewer viewer) {}
 
@@ -33,6 +36,7 @@ final class Connection implements FrameHandler {
   private final String path;
   private final @Nullable String token;
   private final RateLimit rate;
+  private final AtomicInteger waiting = new AtomicInteger();
   private ByteArrayOutputStream message = new ByteArrayOutputStream();
   private volatile @Nullable CoreSession session;
   private volatile boolean pinged;
@@ -169,8 +173,11 @@ final class Connection implements FrameHandler {
     String text = message.toString(UTF_8);
     message = new ByteArrayOutputStream();
     Admission admitted = admission();
+    boolean hasRoom = waiting.incrementAndGet() < READ_AHEAD;
     if (admitted == null || !admitted.seat().view().post(() -> handle(admitted.viewer(), text))) {
       abort();
+    } else if (hasRoom) {
+      readOn();
     }
   }
 
@@ -181,7 +188,9 @@ final class Connection implements FrameHandler {
       close(CloseStatus.BAD_PAYLOAD, "Malformed message");
       return;
     }
-    readOn();
+    if (waiting.getAndDecrement() == READ_AHEAD) {
+      readOn();
+    }
   }
 
   /** Patches stop when they go unanswered, so a lost page always ends in silence. */

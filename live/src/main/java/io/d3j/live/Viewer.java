@@ -17,7 +17,7 @@ import org.w3c.dom.Node;
  * queues here for a slow page: its changes merge until it is ready for one more patch.
  */
 final class Viewer {
-  private static final int UNANSWERED_PATCHES = 8;
+  private static final int UNANSWERED_PATCHES = 4;
 
   private final View view;
   private final Connection connection;

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.d3j.dom.MouseEvent;
 import io.d3j.timer.Scheduler;
 import java.io.UncheckedIOException;
 import java.lang.ref.WeakReference;
@@ -114,6 +115,16 @@ class ServingTest {
   }
 
   @Test
+  void eventsThatWaitForABusyDocumentAllArriveInOrder() {
+    var svg = create("svg").on("mousemove", e -> log.add(((MouseEvent) e).buttons()));
+    try (var server = Live.serve(svg)) {
+      var client = new Client(server).sees("begin");
+      server.update(() -> IntStream.range(0, 100).forEach(i -> client.fire("mousemove", i)));
+      eventually(() -> assertThat(log).isEqualTo(IntStream.range(0, 100).boxed().toList()));
+    }
+  }
+
+  @Test
   void aSlowViewerHoldsUpNoOneAndThenGetsOneMergedPatch() {
     var svg = create("svg");
     try (var server = Live.serve(svg)) {
@@ -124,11 +135,11 @@ class ServingTest {
         server.update(() -> svg.text(label));
         quick.sees(label);
       }
-      eventually(() -> assertThat(slow.patches).hasSize(8));
+      eventually(() -> assertThat(slow.patches).hasSize(4));
       slow.answer();
       slow.sees("step19.");
-      assertThat(slow.patches).hasSize(9);
-      assertThat(slow.patches.get(8).size()).as("a count, a removal and a text").isEqualTo(3);
+      assertThat(slow.patches).hasSize(5);
+      assertThat(slow.patches.get(4).size()).as("a count, a removal and a text").isEqualTo(3);
     }
   }
 
