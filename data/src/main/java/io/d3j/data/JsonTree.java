@@ -59,7 +59,8 @@ final class JsonTree {
 
   private static Json start(JsonParser parser, JsonPlace place) throws IOException {
     return switch (parser.currentToken()) {
-      case START_ARRAY -> new Json(place, null, new ArrayList<>(), null);
+      // Most arrays of a large file are coordinate pairs.
+      case START_ARRAY -> new Json(place, null, new ArrayList<>(2), null);
       case START_OBJECT -> new Json(place, null, null, new LinkedHashMap<>());
       case VALUE_STRING -> new Json(place, parser.getText(), null, null);
       case VALUE_TRUE, VALUE_FALSE -> new Json(place, parser.getBooleanValue(), null, null);
