@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExporterTest {
   private static final String SQUARE = "<rect x='10' y='10' width='20' height='20'/>";
@@ -170,6 +171,9 @@ class ExporterTest {
     assertThatThrownBy(() -> Exports.toPng(deep)).isInstanceOf(LimitExceededException.class);
     assertThatThrownBy(() -> Exports.recorder().toAnimatedSvg(deep))
         .isInstanceOf(LimitExceededException.class);
+    Selection<?> layered =
+        Samples.svg(("<g opacity='0.9'>" + SQUARE).repeat(400) + "</g>".repeat(400));
+    assertThatThrownBy(() -> Exports.toPng(layered)).isInstanceOf(LimitExceededException.class);
     String doubling =
         IntStream.range(0, 40)
             .mapToObj(
@@ -203,6 +207,21 @@ class ExporterTest {
       })
   void whatCannotBeDrawnIsReportedOnce(String content, String cause) {
     assertThat(warnings(Samples.svg(content))).singleElement().asString().contains(cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<pattern id='p' width='1e-9' height='1e-9'><rect width='1' height='1'/></pattern>",
+        "<radialGradient id='p' fr='-1'><stop/></radialGradient>"
+      })
+  void degeneratePaintsAreDrawn(String server) {
+    assertThat(
+            Samples.darkPixels(
+                Samples.strict()
+                    .toImage(
+                        Samples.svg(server + "<rect width='20' height='20' fill='url(#p)'/>"))))
+        .isEqualTo(400);
   }
 
   @Test

@@ -33,8 +33,14 @@ public final class Rasterizer {
 
   private static final int LARGEST_CELL = 4096;
 
+  /**
+   * Each open layer holds an image and a deep call into JSVG, so it counts for this many levels.
+   */
+  private static final int LEVELS_PER_LAYER = 20;
+
   private final Surroundings surroundings;
   private final Jsvg jsvg;
+  private int depth;
 
   /** Starts the painting of one picture. */
   public Rasterizer(Surroundings surroundings) {
@@ -70,10 +76,20 @@ public final class Rasterizer {
 
   /** Returns the pixels of a mark that fall in a box, once it is transformed. */
   public BufferedImage snapshot(Mark mark, AffineTransform transform, Rectangle box) {
+    depth += LEVELS_PER_LAYER;
+    surroundings
+        .limits()
+        .check(
+            Limit.NESTING,
+            depth,
+            "The depth of nested opacity, clips and masks, at "
+                + LEVELS_PER_LAYER
+                + " levels each,");
     BufferedImage image = blank(box.width, box.height);
     var shifted = AffineTransform.getTranslateInstance(-box.x, -box.y);
     shifted.concatenate(transform);
     paint(mark, image, shifted);
+    depth -= LEVELS_PER_LAYER;
     return image;
   }
 
@@ -150,16 +166,8 @@ public final class Rasterizer {
     }
     g.transform(Geometry.toAwt(tile.transform()));
     AffineTransform m = g.getTransform();
-    int width =
-        (int)
-            Math.min(
-                Math.ceil(tile.width() * Math.hypot(m.getScaleX(), m.getShearY()) - SLACK),
-                LARGEST_CELL);
-    int height =
-        (int)
-            Math.min(
-                Math.ceil(tile.height() * Math.hypot(m.getShearX(), m.getScaleY()) - SLACK),
-                LARGEST_CELL);
+    int width = cellSide(tile.width() * Math.hypot(m.getScaleX(), m.getShearY()));
+    int height = cellSide(tile.height() * Math.hypot(m.getShearX(), m.getScaleY()));
     BufferedImage cell =
         snapshot(
             tile.content(),
@@ -171,6 +179,10 @@ public final class Rasterizer {
     Shape area =
         figure.pen() == null ? figure.shape() : Geometry.stroked(figure.shape(), figure.pen());
     g.fill(Geometry.transform(area, toCell));
+  }
+
+  private static int cellSide(double pixels) {
+    return (int) Math.max(1, Math.min(Math.ceil(pixels - SLACK), LARGEST_CELL));
   }
 
   private static void paintPicture(Picture picture, Graphics2D g) {

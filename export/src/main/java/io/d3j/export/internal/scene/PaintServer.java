@@ -85,7 +85,7 @@ final class PaintServer {
             ? new Ink.End(
                 length("fx", width, to.x()),
                 length("fy", height, to.y()),
-                length("fr", units.diagonal(), 0))
+                Math.max(0, length("fr", units.diagonal(), 0)))
             : new Ink.End(length("x1", width, 0), length("y1", height, 0), 0);
     if (from.equals(to) || (radial && to.radius() <= 0)) {
       return stops.get(stops.size() - 1).color();
