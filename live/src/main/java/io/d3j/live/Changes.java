@@ -2,8 +2,10 @@ package io.d3j.live;
 
 import io.d3j.dom.internal.MutationObserver;
 import io.d3j.dom.internal.QualifiedName;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -21,7 +23,7 @@ final class Changes implements MutationObserver {
   /** Nodes, old or new, put under a parent that is in the page. */
   final Set<Node> inserted = new LinkedHashSet<>();
 
-  final Map<Element, Set<QualifiedName>> attributes = new LinkedHashMap<>();
+  final Map<Element, List<QualifiedName>> attributes = new LinkedHashMap<>();
   final Set<Node> texts = new LinkedHashSet<>();
   final Set<Node> listeners = new LinkedHashSet<>();
   final Map<Element, Set<String>> properties = new LinkedHashMap<>();
@@ -53,7 +55,10 @@ final class Changes implements MutationObserver {
   @Override
   public void attributeChanged(Element element, QualifiedName name) {
     if (inPage.test(element)) {
-      attributes.computeIfAbsent(element, key -> new LinkedHashSet<>(8)).add(name);
+      List<QualifiedName> names = attributes.computeIfAbsent(element, key -> new ArrayList<>(4));
+      if (!names.contains(name)) {
+        names.add(name);
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import io.d3j.dom.internal.Listeners;
 import io.d3j.dom.internal.Subtrees;
 import io.d3j.dom.internal.font.DocumentFonts;
 import io.d3j.selection.internal.NodeProperties;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -56,7 +57,7 @@ final class Mirror {
   }
 
   /** Returns the next patch. The first holds the whole tree. */
-  byte[] patch(long batchesHandled) {
+  byte[] patch(long batchesHandled) throws IOException {
     var out = new PatchWriter(batchesHandled);
     if (twins.isEmpty()) {
       out.begin(token);
@@ -72,8 +73,10 @@ final class Mirror {
     return out.finish();
   }
 
-  private void removeDisplaced(PatchWriter out) {
-    changes.displaced.forEach(node -> out.remove(id(node)));
+  private void removeDisplaced(PatchWriter out) throws IOException {
+    for (Node node : changes.displaced) {
+      out.remove(id(node));
+    }
     for (Node node : changes.displaced) {
       Twin twin = twins.get(node);
       if (twin == null) {
@@ -89,7 +92,7 @@ final class Mirror {
     }
   }
 
-  private void placeInserted(PatchWriter out) {
+  private void placeInserted(PatchWriter out) throws IOException {
     for (Node node : new ArrayList<>(changes.inserted)) {
       if (!changes.inserted.contains(node) || !twins.containsKey(node.getParentNode())) {
         continue;
@@ -105,7 +108,7 @@ final class Mirror {
   }
 
   /** Puts a subtree in its place, moving the parts that the page has and creating the rest. */
-  private void place(Node top, PatchWriter out) {
+  private void place(Node top, PatchWriter out) throws IOException {
     Node node = top;
     while (node != null) {
       changes.inserted.remove(node);
@@ -133,32 +136,38 @@ final class Mirror {
     }
   }
 
-  private void writeValues(PatchWriter out) {
-    changes.attributes.forEach(
-        (element, names) -> {
-          Twin twin = twins.get(element);
-          if (twin != null) {
-            out.attributes(twin.id(), element, names);
-          }
-        });
-    stillInPage(changes.texts).forEach(node -> out.text(id(node), node));
-    stillInPage(changes.listeners).forEach(node -> out.listeners(id(node), node));
+  private void writeValues(PatchWriter out) throws IOException {
+    for (var changed : changes.attributes.entrySet()) {
+      Twin twin = twins.get(changed.getKey());
+      if (twin != null) {
+        out.attributes(twin.id(), changed.getKey(), changed.getValue());
+      }
+    }
+    for (Node node : stillInPage(changes.texts)) {
+      out.text(id(node), node);
+    }
+    for (Node node : stillInPage(changes.listeners)) {
+      out.listeners(id(node), node);
+    }
     // Last, as a select's value needs its options, and a range's needs its bounds.
-    changes.properties.forEach(
-        (element, names) -> {
-          if (twins.containsKey(element)) {
-            names.forEach(name -> out.property(id(element), element, name));
-          }
-        });
+    for (Element control : stillInPage(changes.properties.keySet())) {
+      for (String name : changes.properties.getOrDefault(control, Set.of())) {
+        out.property(id(control), control, name);
+      }
+    }
   }
 
-  private void writeFonts(PatchWriter out) {
+  private void writeFonts(PatchWriter out) throws IOException {
     List<FontFace> registered = DocumentFonts.of(root);
-    registered.stream().filter(font -> !fonts.contains(font)).forEach(out::font);
+    for (FontFace font : registered) {
+      if (!fonts.contains(font)) {
+        out.font(font);
+      }
+    }
     fonts = registered;
   }
 
-  private List<Node> stillInPage(Set<Node> changed) {
+  private <N extends Node> List<N> stillInPage(Set<N> changed) {
     return changed.stream().filter(twins::containsKey).toList();
   }
 

@@ -11,10 +11,7 @@ import io.d3j.format.internal.ValueText;
 import io.d3j.selection.internal.NodeProperties;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Base64;
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -29,106 +26,104 @@ import org.w3c.dom.Text;
 final class PatchWriter {
   private static final JsonFactory JSON = new JsonFactory();
 
-  private final List<Object> patch = new ArrayList<>();
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(8192);
+  private final JsonGenerator json;
 
-  PatchWriter(long batchesHandled) {
-    patch.add(batchesHandled);
+  PatchWriter(long batchesHandled) throws IOException {
+    json = JSON.createGenerator(bytes);
+    json.writeStartArray();
+    json.writeNumber(batchesHandled);
   }
 
-  void begin(String token) {
-    patch.add(List.of("begin", token));
+  void begin(String token) throws IOException {
+    op("begin", token);
   }
 
-  void remove(int id) {
-    patch.add(List.of("remove", id));
+  void remove(int id) throws IOException {
+    op("remove", id);
   }
 
-  void move(int id, int parent, int previous) {
-    patch.add(List.of("move", id, parent, previous));
+  void move(int id, int parent, int previous) throws IOException {
+    op("move", id, parent, previous);
   }
 
-  void create(int id, int parent, int previous, Node node) {
+  void create(int id, int parent, int previous, Node node) throws IOException {
     if (!(node instanceof Element element)) {
       // What HTML has no use for, such as a processing instruction, keeps its place as a comment.
       String data = node instanceof Text || node instanceof Comment ? node.getNodeValue() : "";
-      patch.add(List.of(node instanceof Text ? "text" : "comment", id, parent, previous, data));
+      op(node instanceof Text ? "text" : "comment", id, parent, previous, data);
       return;
     }
-    String namespace = Objects.requireNonNullElse(element.getNamespaceURI(), "");
-    List<@Nullable Object> op =
-        new ArrayList<>(List.of("element", id, parent, previous, element.getNodeName()));
-    op.add(namespace.equals(Namespaces.SVG) ? 0 : namespace);
+    String uri = Objects.requireNonNullElse(element.getNamespaceURI(), "");
+    open("element", id, parent, previous, node.getNodeName(), uri.equals(Namespaces.SVG) ? 0 : uri);
     for (int i = 0, n = Attributes.count(element); i < n; i++) {
-      addAttribute(op, Attributes.name(element, i), Attributes.value(element, i));
+      attribute(Attributes.name(element, i), Attributes.value(element, i));
     }
-    patch.add(op);
+    json.writeEndArray();
   }
 
-  void attributes(int id, Element element, Collection<QualifiedName> names) {
-    List<@Nullable Object> op = new ArrayList<>(List.of("attr", id));
-    names.forEach(name -> addAttribute(op, name, Attributes.get(element, name)));
-    patch.add(op);
+  void attributes(int id, Element element, List<QualifiedName> names) throws IOException {
+    open("attr", id);
+    for (QualifiedName name : names) {
+      attribute(name, Attributes.get(element, name));
+    }
+    json.writeEndArray();
   }
 
-  void text(int id, Node node) {
+  void text(int id, Node node) throws IOException {
     if (node instanceof Text || node instanceof Comment) {
-      patch.add(List.of("data", id, node.getNodeValue()));
+      op("data", id, node.getNodeValue());
     }
   }
 
   /** Names the events whose default a node's listeners could prevent. */
-  void listeners(int id, Node node) {
-    List<String> types =
-        Listeners.of(node).stream()
-            .filter(listener -> !listener.isPassive())
-            .map(Listeners.Registration::type)
-            .distinct()
-            .toList();
-    patch.add(List.of("listeners", id, types));
+  void listeners(int id, Node node) throws IOException {
+    open("listeners", id);
+    for (Listeners.Registration listener : Listeners.of(node)) {
+      if (!listener.isPassive()) {
+        json.writeString(listener.type());
+      }
+    }
+    json.writeEndArray();
   }
 
-  void property(int id, Element element, String name) {
+  void property(int id, Element element, String name) throws IOException {
     Object value = NodeProperties.get(element, name);
     Object text = value == null ? "" : ValueText.of(value);
-    patch.add(
-        List.of(
-            "property", id, name, name.equals("value") ? text : NodeProperties.isTruthy(value)));
+    op("property", id, name, name.equals("value") ? text : NodeProperties.isTruthy(value));
   }
 
-  void font(FontFace font) {
+  void font(FontFace font) throws IOException {
     String file = Base64.getEncoder().encodeToString(font.bytes());
-    patch.add(List.of("font", font.family(), font.weight(), font.italic(), file));
+    op("font", font.family(), font.weight(), font.italic(), file);
   }
 
   /** Returns UTF-8, in which Jackson escapes surrogates, so that even a lone one arrives. */
-  byte[] finish() {
-    var bytes = new ByteArrayOutputStream();
-    try (JsonGenerator json = JSON.createGenerator(bytes)) {
-      write(json, patch);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  byte[] finish() throws IOException {
+    json.writeEndArray();
+    json.close();
     return bytes.toByteArray();
   }
 
-  private static void addAttribute(
-      List<@Nullable Object> op, QualifiedName name, @Nullable String value) {
+  private void attribute(QualifiedName name, @Nullable String value) throws IOException {
     String namespace = name.namespaceUri();
-    op.add(namespace == null ? name.name() : List.of(namespace, name.name()));
-    op.add(value);
+    if (namespace == null) {
+      json.writeString(name.name());
+    } else {
+      json.writeArray(new String[] {namespace, name.name()}, 0, 2);
+    }
+    json.writeString(value);
   }
 
-  private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
-    if (value instanceof String text) {
-      json.writeString(text);
-    } else if (value instanceof List<?> list) {
-      json.writeStartArray();
-      for (Object item : list) {
-        write(json, item);
-      }
-      json.writeEndArray();
-    } else {
-      json.writeObject(value);
+  private void op(Object... parts) throws IOException {
+    open(parts);
+    json.writeEndArray();
+  }
+
+  private void open(Object... parts) throws IOException {
+    json.writeStartArray();
+    for (Object part : parts) {
+      json.writeObject(part);
     }
   }
 }

@@ -5,6 +5,7 @@ import io.d3j.dom.internal.BoundDocument;
 import io.d3j.dom.internal.NodeKey;
 import io.d3j.selection.Selection;
 import io.d3j.timer.RealTimeScheduler;
+import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.RejectedExecutionException;
@@ -151,7 +152,7 @@ final class View {
     for (Viewer viewer : viewers) {
       try {
         viewer.sendPatch();
-      } catch (RuntimeException failure) {
+      } catch (IOException | RuntimeException failure) {
         settings.report(failure);
         remove(viewer);
         viewer.disconnect();

@@ -4,6 +4,7 @@ import io.d3j.data.Json;
 import io.d3j.dom.Event;
 import io.d3j.dom.MouseEvent;
 import io.d3j.dom.TouchEvent;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.w3c.dom.Element;
@@ -50,7 +51,7 @@ final class Viewer {
         && (mirror.isStale() || batchesAnswered < batchesHandled);
   }
 
-  void sendPatch() {
+  void sendPatch() throws IOException {
     if (needsPatch()) {
       byte[] patch = mirror.patch(batchesHandled);
       batchesAnswered = batchesHandled;

@@ -53,7 +53,7 @@ const ops = {
   data(id, data) {
     nodes.get(id).data = data;
   },
-  listeners(id, types) {
+  listeners(id, ...types) {
     listened.set(nodes.get(id), types);
   },
   font(family, weight, italic, base64) {
