@@ -1,0 +1,69 @@
+package io.d3j.plot;
+
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * How a mark's tips write each channel, named as it is set: "x", "fill", or an extra channel's
+ * label.
+ */
+public final class TipOptions {
+  final Map<String, Function<Object, String>> formats = new HashMap<>();
+  final Set<String> hidden = new HashSet<>();
+  double maxRadius = 40;
+  double weightX = 1;
+  double weightY = 1;
+
+  TipOptions() {}
+
+  /** Formats a channel with a d3-format or d3-time-format specifier. */
+  public TipOptions format(String channel, String specifier) {
+    format(channel, Values.format(specifier, ZoneOffset.UTC));
+    return this;
+  }
+
+  /** Formats a channel with a function of a Double, an Instant or a category. */
+  public TipOptions format(String channel, Function<Object, String> format) {
+    formats.put(channel, format);
+    return this;
+  }
+
+  /**
+   * Formats a channel with a function of the given class: Double, Instant, or that of the
+   * categories.
+   */
+  public <T> TipOptions format(String channel, Class<T> type, Function<? super T, String> format) {
+    return format(channel, Values.format(type, format));
+  }
+
+  /** Leaves channels out. */
+  public TipOptions hide(String... channels) {
+    hidden.addAll(List.of(channels));
+    return this;
+  }
+
+  /** Sets how near the pointer must be; 40 by default. */
+  public TipOptions maxRadius(double pixels) {
+    maxRadius = Checks.positive("radius", pixels);
+    return this;
+  }
+
+  /** Picks the datum that is nearest horizontally, as suits a time series. */
+  public TipOptions pointerX() {
+    weightX = 1;
+    weightY = 0.01;
+    return this;
+  }
+
+  /** Picks the datum that is nearest vertically. */
+  public TipOptions pointerY() {
+    weightX = 0.01;
+    weightY = 1;
+    return this;
+  }
+}
