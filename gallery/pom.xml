@@ -30,6 +30,13 @@
       <artifactId>d3j-live</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Jetty brings SLF4J, which complains at start-up unless it has a provider. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>io.d3j</groupId>
       <artifactId>d3j-conformance</artifactId>

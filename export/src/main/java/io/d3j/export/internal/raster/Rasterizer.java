@@ -55,8 +55,7 @@ public final class Rasterizer {
     BufferedImage image =
         rasterizer.blank(
             Math.ceil(scene.width() * scale - SLACK), Math.ceil(scene.height() * scale - SLACK));
-    Arrays.fill(
-        pixels(image), (int) Math.round(background.opacity() * 255) << 24 | background.rgb());
+    Arrays.fill(pixels(image), background.argb());
     rasterizer.paint(scene.content(), image, AffineTransform.getScaleInstance(scale, scale));
     return image;
   }
@@ -111,7 +110,11 @@ public final class Rasterizer {
     try {
       g.clipRect(0, 0, image.getWidth(), image.getHeight());
       g.transform(transform);
-      jsvg.paint(mark, g);
+      if (depth > 0 && PlainMarks.accepts(mark)) {
+        PlainMarks.paint(mark, g);
+      } else {
+        jsvg.paint(mark, g);
+      }
     } finally {
       g.dispose();
     }

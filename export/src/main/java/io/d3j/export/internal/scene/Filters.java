@@ -126,20 +126,33 @@ final class Filters {
             "color-interpolation-filters",
             child.style().get("color-interpolation-filters").equals("srgb") ? "sRGB" : "linearRGB");
         out.append('<').append(child.tag());
-        // No primitive takes other characters, so nothing needs escaping.
+
         attributes.forEach(
             (name, value) ->
-                out.append(' ')
-                    .append(name)
-                    .append("='")
-                    .append(value.replaceAll("[^\\w\\s.,+#%-]", "_"))
-                    .append('\''));
+                out.append(' ').append(name).append("='").append(safe(value)).append('\''));
         out.append('>');
         copyChildren(child, levels - 1);
         inputs.add(child.attribute("result"));
         out.append("</").append(child.tag()).append('>');
+        if (child.tag().equals("feGaussianBlur")) {
+          out.append(restoreAlpha(attributes.getOrDefault("result", "_blurred")));
+        }
       }
     }
+  }
+
+  /** JSVG rounds down in each of a blur's six passes, which would leave solid areas translucent. */
+  private static String restoreAlpha(String result) {
+    return "<feComponentTransfer color-interpolation-filters='sRGB' result='"
+        + safe(result)
+        + "'><feFuncA type='linear' slope='"
+        + 255.0 / 249
+        + "'/></feComponentTransfer>";
+  }
+
+  /** No primitive takes other characters, so nothing needs escaping. */
+  private static String safe(String value) {
+    return value.replaceAll("[^\\w\\s.,+#%-]", "_");
   }
 
   /** Deals with values that a browser forgives, but that would stop or stall JSVG. */
@@ -210,7 +223,8 @@ final class Filters {
         primitive
             + " stdDeviation='"
             + Math.abs(lengths[2])
-            + "' color-interpolation-filters='sRGB'/>",
+            + "' color-interpolation-filters='sRGB'/>"
+            + (name.equals("blur") ? restoreAlpha("_blurred") : ""),
         region,
         reach);
   }

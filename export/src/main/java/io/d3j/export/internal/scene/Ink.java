@@ -33,6 +33,11 @@ public sealed interface Ink {
       return new Solid((int) c.r() << 16 | (int) c.g() << 8 | (int) c.b(), c.opacity());
     }
 
+    /** Returns the colour as 0xAARRGGBB. */
+    public int argb() {
+      return (int) Math.round(opacity * 255) << 24 | rgb;
+    }
+
     /** Returns the colour as {@code #rrggbb}. */
     public String hex() {
       return "#" + Integer.toHexString(1 << 24 | rgb).substring(1);
