@@ -39,6 +39,14 @@ public final class BrowserPictures implements AutoCloseable {
     browser.executeCdpCommand("Page.setFontFamilies", Map.of("fontFamilies", families));
   }
 
+  /** Makes a font file stand for a named family. */
+  public void addFont(String family, byte[] file) {
+    browser.executeAsyncScript(
+        "new FontFace(arguments[0], `url(${arguments[1]})`).load().then(font => { document.fonts.add(font); arguments[2](); });",
+        family,
+        "data:font/ttf;base64," + Base64.getEncoder().encodeToString(file));
+  }
+
   /** Shows markup, with any animation paused at its start, and returns its picture. */
   public BufferedImage of(String svg) {
     browser.executeScript(

@@ -8,6 +8,8 @@ import io.d3j.export.Exporter;
 import io.d3j.export.Exports;
 import io.d3j.selection.Selection;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +37,14 @@ class GalleryPicturesTest {
   private static BrowserPictures chromium;
 
   @BeforeAll
-  static void start() {
+  static void start() throws IOException {
     chromium = new BrowserPictures();
+    // Liberation Mono's letter l differs between versions, so Chromium gets the one that d3j has.
+    try (InputStream font =
+        Exports.class.getResourceAsStream(
+            "/com/mpobjects/jasperreports/fonts/liberation/LiberationMono-Regular.ttf")) {
+      chromium.addFont("Bundled", font.readAllBytes());
+    }
   }
 
   @AfterAll
@@ -64,7 +72,8 @@ class GalleryPicturesTest {
   void pngLooksAsInChromium(Example example) {
     Selection<?> chart = example.draw().get();
     chart.scheduler().settle();
-    Pictures.assertAlike(example.name(), chromium.of(chart.toSvg()), STRICT.toImage(chart));
+    String markup = chart.toSvg().replace("font-family=\"monospace\"", "font-family=\"Bundled\"");
+    Pictures.assertAlike(example.name(), chromium.of(markup), STRICT.toImage(chart));
   }
 
   @ParameterizedTest
