@@ -146,7 +146,10 @@ final class Legends {
   }
 
   private double ramp(Selection<Object> group, FittedScale scale, double top) {
-    List<FittedScale.Tick> ticks = scale.ticks(scale.options.axis.ticks, RAMP_WIDTH / 64);
+    List<FittedScale.Tick> ticks =
+        scale.ticks(scale.options.axis.ticks, RAMP_WIDTH / 64).stream()
+            .filter(tick -> scale instanceof SteppedFit || !tick.label().isEmpty())
+            .toList();
     double widest =
         ticks.stream()
             .flatMap(tick -> tick.label().lines())

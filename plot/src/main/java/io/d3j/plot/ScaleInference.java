@@ -221,7 +221,7 @@ final class ScaleInference {
         inputs.stream().map(Column::label).filter(Objects::nonNull).distinct().toList();
     String label = labels.size() == 1 ? labels.get(0) : "";
     boolean obvious =
-        type == ScaleType.UTC
+        (type == ScaleType.UTC || options.interval instanceof Interval.OfTime)
             && name.isPosition()
             && Set.of("date", "time", "year").contains(label.toLowerCase(Locale.ROOT));
     return obvious || label.isEmpty() ? "" : options.percent ? label + " (%)" : label;

@@ -96,7 +96,7 @@ final class Scene {
     boolean axes =
         figure.axis != null
             ? figure.axis
-            : layers.stream().noneMatch(layer -> layer.sheet.defaults.containsKey("noAxes"));
+            : layers.stream().noneMatch(layer -> layer.sheet.treeRows > 0);
     for (ScaleName name : List.of(ScaleName.FY, ScaleName.FX, ScaleName.Y, ScaleName.X)) {
       ScaleOptions options = figure.options(name);
       if (!scales.containsKey(name)) {

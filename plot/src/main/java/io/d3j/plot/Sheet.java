@@ -22,6 +22,11 @@ final class Sheet {
   /** The dimension, x or y, whose spans are stacked lengths. */
   String stacked = "";
 
+  /**
+   * The breadth of a tree, in steps between siblings; zero for other marks. A tree needs no axes.
+   */
+  double treeRows;
+
   Sheet(int size) {
     this.size = size;
     this.rows = Rows.all(size);
@@ -33,6 +38,7 @@ final class Sheet {
     copy.defaults.putAll(defaults);
     copy.rows = rows;
     copy.stacked = stacked;
+    copy.treeRows = treeRows;
     return copy;
   }
 

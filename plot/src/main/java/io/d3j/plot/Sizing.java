@@ -9,6 +9,8 @@ final class Sizing {
   private static final double NARROWEST_FRAME = 200;
   private static final double SMALLEST_FRAME = 20;
   private static final double ROW_HEIGHT = 20;
+  private static final double TREE_LINE_HEIGHT = 1.5;
+  private static final double TREE_MARGIN = 10;
   private static final int MOST_PASSES = 12;
 
   private final Scene scene;
@@ -24,7 +26,7 @@ final class Sizing {
    * agree.
    */
   void settle() {
-    var margins = new Margins(0.5);
+    var margins = new Margins(treeRows() > 0 ? TREE_MARGIN : 0.5);
     scene.layers.forEach(layer -> layer.mark.requestMargins(margins, scene));
     fit(size(margins));
     for (int pass = 0; pass < MOST_PASSES; pass++) {
@@ -40,6 +42,10 @@ final class Sizing {
       }
       fit(next);
     }
+  }
+
+  private double treeRows() {
+    return scene.layers.stream().mapToDouble(layer -> layer.sheet.treeRows).max().orElse(0);
   }
 
   private static double given(double value, double otherwise) {
@@ -68,6 +74,10 @@ final class Sizing {
     if (figure.projection != null) {
       double aspect = Maps.aspect(scene) * (1.1 * rows - 0.1) / (1.1 * columns - 0.1);
       return Math.rint(frameWidth * Math.max(0.1, Math.min(10, aspect)) + margins);
+    }
+    double treeRows = treeRows();
+    if (treeRows > 0) {
+      return Math.ceil(rows * Math.max(5, treeRows) * TREE_LINE_HEIGHT * figure.fontSize + margins);
     }
     FittedScale y = scene.scale(ScaleName.Y);
     double lines =

@@ -179,7 +179,7 @@ public final class TextMark<D> extends PointMark<D, TextMark<D>> {
           && label.y() <= frame.y1() + 1) {
         Bounds box = label.box(scene.ruler, sizes.applyAsDouble(row), constants);
         margins.enclose(
-            new Bounds(box.x0() + dx() - 1, box.y0() + dy(), box.x1() + dx() + 1, box.y1() + dy()),
+            new Bounds(box.x0() + dx() - 2, box.y0() + dy(), box.x1() + dx() + 2, box.y1() + dy()),
             scene.panel);
       }
     }

@@ -1,5 +1,6 @@
 package io.d3j.plot;
 
+import io.d3j.array.ArrayOps;
 import io.d3j.hierarchy.Hierarchies;
 import io.d3j.hierarchy.Node;
 import io.d3j.shape.CurveFactory;
@@ -210,7 +211,10 @@ public final class TreeMark<D> extends DataMark<D, TreeMark<D>> {
                     : PathTree.value(nodes.get(i), NodeValue.NAME)));
     sheet.columns.putIfAbsent(
         "title", Column.of(sheet.size, i -> PathTree.value(nodes.get(i), NodeValue.PATH)));
-    sheet.defaults.put("noAxes", true);
+    sheet.treeRows =
+        nodes.isEmpty()
+            ? 0
+            : ArrayOps.max(nodes, node -> node.x()) - ArrayOps.min(nodes, node -> node.x()) + 1;
     return sheet;
   }
 
