@@ -30,6 +30,11 @@
       <artifactId>d3j-live</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.d3j</groupId>
+      <artifactId>d3j-plot</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- Jetty brings SLF4J, which complains at start-up unless it has a provider. -->
     <dependency>
       <groupId>org.slf4j</groupId>

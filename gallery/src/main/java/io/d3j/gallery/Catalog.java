@@ -20,6 +20,13 @@ import io.d3j.gallery.charts.Lines;
 import io.d3j.gallery.charts.Network;
 import io.d3j.gallery.charts.Pack;
 import io.d3j.gallery.charts.ParallelCoordinates;
+import io.d3j.gallery.charts.PlotAutoMargins;
+import io.d3j.gallery.charts.PlotColumns;
+import io.d3j.gallery.charts.PlotDots;
+import io.d3j.gallery.charts.PlotFacets;
+import io.d3j.gallery.charts.PlotInterval;
+import io.d3j.gallery.charts.PlotPiecewise;
+import io.d3j.gallery.charts.PlotTree;
 import io.d3j.gallery.charts.Projections;
 import io.d3j.gallery.charts.RadialTree;
 import io.d3j.gallery.charts.Ridgeline;
@@ -63,6 +70,13 @@ final class Catalog {
           new Example(SpikeMap.class, SpikeMap::draw),
           new Example(Globe.class, Globe::draw),
           new Example(Projections.class, Projections::draw),
+          new Example(PlotDots.class, PlotDots::draw),
+          new Example(PlotFacets.class, PlotFacets::draw),
+          new Example(PlotInterval.class, PlotInterval::draw),
+          new Example(PlotTree.class, PlotTree::draw),
+          new Example(PlotAutoMargins.class, PlotAutoMargins::draw),
+          new Example(PlotPiecewise.class, PlotPiecewise::draw),
+          new Example(PlotColumns.class, PlotColumns::draw),
           new Example(Letters.class, Letters::draw),
           new Example(ArcTween.class, ArcTween::draw),
           new Example(BarRace.class, BarRace::draw));

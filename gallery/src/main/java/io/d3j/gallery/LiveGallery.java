@@ -5,6 +5,7 @@ import static io.d3j.D3.*;
 import io.d3j.gallery.charts.BrushedScatter;
 import io.d3j.gallery.charts.DraggableGraph;
 import io.d3j.gallery.charts.LineTooltip;
+import io.d3j.gallery.charts.PlotBrush;
 import io.d3j.gallery.charts.ZoomableMap;
 import io.d3j.live.Live;
 import io.d3j.live.LiveServer;
@@ -19,7 +20,8 @@ final class LiveGallery {
           new Example(DraggableGraph.class, DraggableGraph::draw),
           new Example(ZoomableMap.class, ZoomableMap::draw),
           new Example(BrushedScatter.class, BrushedScatter::draw),
-          new Example(LineTooltip.class, LineTooltip::draw));
+          new Example(LineTooltip.class, LineTooltip::draw),
+          new Example(PlotBrush.class, PlotBrush::draw));
 
   private LiveGallery() {}
 
