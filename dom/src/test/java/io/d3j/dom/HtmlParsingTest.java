@@ -66,6 +66,10 @@ class HtmlParsingTest {
           div      | <form id=a><i>a</i><style>*{}</style></form>             | <i>a</i>
           div      | <p style='color:red;position:fixed;fill:url(a)'>a        | <p style="color: red;">a</p>
           div      | <img src=https://example.org/a.png onerror=x()>          | <img src="https://example.org/a.png">
+          svg:text | a<b>b</b><br>c                                           | abc
+          div      | <li>a</li><ul><li>b</ul>                                 | a<ul><li>b</li></ul>
+          p        | <div>a</div><i>b</i>                                     | a<i>b</i>
+          div      | <table><tr><td><p>a</table>                              | <table><tbody><tr><td><p>a</p></td></tr></tbody></table>
           svg:text | <tspan dy=1 onload=x()>a<set to=b /></tspan>             | <tspan dy="1">a</tspan>
           svg:g    | <a xlink:href='data:text/html,a'><rect/></a><use/>       | <a><rect></rect></a>
           """)

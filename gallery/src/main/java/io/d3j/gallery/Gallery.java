@@ -9,7 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 
 /** Draws every example into a folder, with an {@code index.html} that shows them. */
 public final class Gallery {
@@ -31,8 +34,15 @@ public final class Gallery {
     System.out.println(write(Path.of(args[0])));
   }
 
-  /** Draws into a folder, and returns the path of the index page. */
-  public static Path write(Path folder) throws IOException {
+  /** Returns what draws each example, by its name. */
+  public static Map<String, Supplier<Selection<?>>> examples() {
+    Map<String, Supplier<Selection<?>>> examples = new LinkedHashMap<>();
+    Catalog.EXAMPLES.forEach(example -> examples.put(example.name(), example.draw()));
+    return examples;
+  }
+
+  /** Returns the path of the index page. */
+  static Path write(Path folder) throws IOException {
     Files.createDirectories(folder);
     List<IndexPage.Entry> entries = new ArrayList<>();
     for (Example example : Catalog.EXAMPLES) {

@@ -4,7 +4,10 @@ import static io.d3j.D3.*;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.d3j.data.Source;
+import io.d3j.export.Exports;
 import io.d3j.gallery.Gallery;
+import io.d3j.selection.Selection;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,26 +15,44 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 
-/**
- * A checksum of each file of the gallery, and of text whose case or digits a locale could alter.
- */
+/** Checksums of each example, of each kind of export, and of text that a locale could alter. */
 final class Fingerprints {
   private Fingerprints() {}
 
   public static void main(String[] args) throws IOException {
-    of(Path.of(args[0])).forEach(System.out::println);
+    Files.write(Path.of(args[0]), all());
   }
 
-  static List<String> of(Path folder) throws IOException {
-    Gallery.write(folder);
-    Files.writeString(folder.resolve("letters.txt"), localeTraps(), UTF_8);
+  static List<String> all() {
     List<String> lines = new ArrayList<>();
-    try (var files = Files.walk(folder)) {
-      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-        lines.add(UUID.nameUUIDFromBytes(Files.readAllBytes(file)) + " " + file.getFileName());
-      }
-    }
+    Gallery.examples()
+        .forEach(
+            (name, example) -> {
+              Selection<?> chart = example.get();
+              chart.scheduler().advance(400);
+              var file = new ByteArrayOutputStream();
+              chart.writeTo(file);
+              lines.add(line(name, file.toByteArray()));
+            });
+    lines.add(line("text", localeTraps().getBytes(UTF_8)));
+    lines.add(line("png", Exports.toPng(sample())));
+    lines.add(line("pdf", Exports.toPdf(sample())));
+    lines.add(line("animation", Exports.recorder().toAnimatedSvg(sample()).getBytes(UTF_8)));
     return lines;
+  }
+
+  private static String line(String name, byte[] bytes) {
+    return UUID.nameUUIDFromBytes(bytes) + " " + name;
+  }
+
+  private static Selection<?> sample() {
+    var svg = create("svg").attr("width", 90.5).attr("height", 30);
+    svg.append("g")
+        .call(axisBottom(scaleLinear().range(5, 85)).ticks(2))
+        .transition()
+        .attr("opacity", 0.25)
+        .attr("transform", translate(0, 1.5));
+    return svg;
   }
 
   record Item(String title, double price) {}

@@ -4,6 +4,7 @@ import static io.d3j.D3.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.d3j.conformance.Datasets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -28,8 +29,8 @@ class SameBytesTest {
   private static List<String> expected;
 
   @BeforeAll
-  static void drawHere(@TempDir Path folder) throws Exception {
-    expected = Fingerprints.of(folder);
+  static void drawHere() {
+    expected = Fingerprints.all();
     assertThat(expected).hasSizeGreaterThan(20);
   }
 
@@ -49,14 +50,13 @@ class SameBytesTest {
             "-Duser.timezone=" + zone,
             "-Dfile.encoding=" + charset,
             "-Dline.separator=\r\n");
-    assertThat(Jvm.run(folder, options, Fingerprints.class.getName(), "out").lines())
-        .containsExactlyElementsOf(expected);
+    Jvm.run(folder, options, Fingerprints.class.getName(), "sums");
+    assertThat(Files.readAllLines(folder.resolve("sums"))).containsExactlyElementsOf(expected);
   }
 
   @Test
-  void fromThreadsThatDrawAtOnce(@TempDir Path folder) throws Exception {
-    assertThat(together(thread -> () -> Fingerprints.of(folder.resolve("thread" + thread))))
-        .containsOnly(expected);
+  void fromThreadsThatDrawAtOnce() throws Exception {
+    assertThat(together(thread -> Fingerprints::all)).containsOnly(expected);
   }
 
   @Test

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import io.d3j.export.Exports;
 import io.d3j.selection.Selection;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -100,6 +101,38 @@ class TextStaysTextTest {
       assertThat(readAsHtml(chart.toSvg())).isEqualTo(held(Outline.of(chart.node()), true));
       assertThat(readAsHtml(chart.toHtml())).isEqualTo(held(Outline.of(chart.node()), false));
     }
+  }
+
+  private static String animated(String text) {
+    var svg = create("svg").attr("width", 9).attr("height", 9);
+    var label = svg.append("text").attr("y", 5).text("first");
+    label
+        .transition()
+        .delay(20)
+        .duration(20)
+        .text("(" + text + ")")
+        .attr("class", text)
+        .attr("font-family", text)
+        .style("fill", text);
+    return Exports.recorder().toAnimatedSvg(svg);
+  }
+
+  @Test
+  void inAnimatedSvg() throws Exception {
+    for (String text : TEXTS.subList(0, 150)) {
+      String file = animated(text);
+      Outline read = readAsXml(file.getBytes(UTF_8));
+      assertThat(readAsHtml(file).shape()).as(file).isEqualTo(read.shape());
+      assertThat(read.shape()).doesNotContain("script", "img");
+      var labels =
+          select(parseXml(file)).selectAll("text, tspan").stream().map(e -> visible(e.getTextContent()));
+      assertThat(labels).as(file).contains(visible("(" + text + ")"));
+    }
+  }
+
+  // A recording keeps what is drawn, so white space is collapsed.
+  private static String visible(String text) {
+    return text.replaceAll("[\\x00-\\x20\\uFFFD-\\uFFFF\\p{Cs}]", "");
   }
 
   @Test
