@@ -3,6 +3,7 @@ package io.d3j.release;
 import static io.d3j.D3.*;
 import static io.d3j.array.Limit.*;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.d3j.array.Limit;
 import io.d3j.array.Limits;
@@ -32,6 +33,7 @@ final class PastTheLimits {
   public static void main(String[] args) throws IOException {
     input();
     nesting();
+    styleVariables();
     counts();
     grids();
     frames();
@@ -80,6 +82,15 @@ final class PastTheLimits {
     raised(
         ENTITY_EXPANSION,
         limits -> parseXml(entities("x".repeat(1000), 14, "<a>&e14;</a>"), limits));
+  }
+
+  // CSS has no errors: a value that grows too long is ignored.
+  private static void styleVariables() {
+    var svg = create("svg").attr("fill", "red").style("--a0", "x".repeat(1000));
+    for (int i = 1; i < 2000; i++) {
+      svg.style("--a" + i, ("var(--a" + Math.min(i - 1, 8) + ")").repeat(2));
+    }
+    assertThat(svg.append("g").style("fill")).isEqualTo("rgb(255, 0, 0)");
   }
 
   private static void counts() {

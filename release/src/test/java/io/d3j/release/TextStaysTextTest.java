@@ -125,7 +125,8 @@ class TextStaysTextTest {
       assertThat(readAsHtml(file).shape()).as(file).isEqualTo(read.shape());
       assertThat(read.shape()).doesNotContain("script", "img");
       var labels =
-          select(parseXml(file)).selectAll("text, tspan").stream().map(e -> visible(e.getTextContent()));
+          select(parseXml(file)).selectAll("text, tspan").stream()
+              .map(e -> visible(e.getTextContent()));
       assertThat(labels).as(file).contains(visible("(" + text + ")"));
     }
   }
