@@ -108,5 +108,6 @@ record("plot", "rows", rows);
 record("plot", "charts", Object.entries(charts).map(([name, [marks, options]]) => {
   const svg = Plot.plot({document, width: 640, height: 400, margin: 60, ...options, marks: [marks]});
   svg.querySelector("style").remove();
-  return {name, svg: svg.outerHTML};
+  const defaultHeight = +Plot.plot({document, margin: 60, ...options, marks: [marks]}).getAttribute("height");
+  return {name, defaultHeight, svg: svg.outerHTML};
 }));

@@ -7,6 +7,7 @@ import io.d3j.dom.Documents;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class SameAsPlotTest {
@@ -25,6 +26,21 @@ class SameAsPlotTest {
                 DynamicTest.dynamicTest(
                     chart.get("name").string(),
                     () -> compare(chart.get("name").string(), chart.get("svg").string())));
+  }
+
+  /** Trees and maps are left out: d3j sizes them by their leaves and by their own proportions. */
+  @Test
+  void choosesTheHeightThatPlotChooses() {
+    List<String> sizedOtherwise = List.of("tree", "treeSorted", "cluster", "map", "globe");
+    for (var chart : Expected.cases("charts")) {
+      String name = chart.get("name").string();
+      if (!sizedOtherwise.contains(name)) {
+        assertEquals(
+            chart.get("defaultHeight").number(),
+            Double.parseDouble(PlotCharts.draw(name, Plot.plot().margin(60)).attr("height")),
+            name);
+      }
+    }
   }
 
   private static void compare(String name, String plotSvg) {
