@@ -41,6 +41,7 @@
     <module>interaction</module>
     <module>export</module>
     <module>live</module>
+    <module>plot</module>
     <module>d3</module>
     <module>bom</module>
     <module>gallery</module>

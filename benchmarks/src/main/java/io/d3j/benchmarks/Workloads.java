@@ -5,6 +5,7 @@ import static io.d3j.D3.*;
 import io.d3j.data.Row;
 import io.d3j.force.Simulation;
 import io.d3j.hierarchy.Node;
+import io.d3j.plot.Plot;
 import io.d3j.selection.Selection;
 import io.d3j.spatial.Contour;
 import io.d3j.spatial.Delaunay;
@@ -38,6 +39,12 @@ public class Workloads extends Settings {
   @Benchmark
   public int select100k(Inputs.Cells in) {
     return in.svg.attr("data-turn", ++in.turn).selectAll("g.odd > rect.hot").size();
+  }
+
+  /** A plot of 100,000 dots with its axes, as text; the peer is Observable Plot. */
+  @Benchmark
+  public String plot100k(Inputs.Many in) {
+    return Plot.dot(in.dots).x(Dot::x).y(Dot::y).plot().toHtml();
   }
 
   /** The path of a line through 1,000,000 points. */

@@ -26,6 +26,15 @@ class WorkloadsTest {
   }
 
   @Test
+  void thePlotHasEveryDot() {
+    assertThat(
+            select(parseHtml(workloads.plot100k(new Inputs.Many())))
+                .selectAll("circle[cx][cy]")
+                .size())
+        .isEqualTo(100_000);
+  }
+
+  @Test
   void theFloorWritesTheSameBytesAsTheScatterplot() {
     var input = new Inputs.Many();
     assertThat(sha256(new Costs().scatterFloor(input)))
