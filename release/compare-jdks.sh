@@ -8,6 +8,8 @@ out=$(mktemp -d)
 
 java -jar "$jar" "$out/this" > /dev/null
 "$other" -jar "$jar" "$out/other" > /dev/null
+# Pixels come from each JDK's own rasteriser.
+rm "$out"/*/*.png "$out"/*/*.gif
 diff -rq "$out/this" "$out/other"
 echo "$(ls "$out/this" | wc -l) files are the same"
 rm -r "$out"

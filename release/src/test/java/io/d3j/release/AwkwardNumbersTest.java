@@ -7,12 +7,15 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.d3j.array.Limit;
 import io.d3j.array.Limits;
+import io.d3j.export.Exports;
 import io.d3j.geo.GeoProjection;
 import io.d3j.geo.Polygon;
 import io.d3j.geo.Positions;
 import io.d3j.hierarchy.Node;
 import io.d3j.path.Path2DSink;
 import io.d3j.path.Point;
+import io.d3j.plot.Plot;
+import io.d3j.selection.Selection;
 import io.d3j.spatial.Delaunay;
 import io.d3j.timer.Scheduler;
 import java.time.Duration;
@@ -413,6 +416,38 @@ class AwkwardNumbersTest {
         (a, b) -> geoGraticule().extent(0, 0, 9, 9).step(a, a).precision(b).apply());
     sweep("graticule extent", (a, b) -> geoGraticule().extent(a, a, b, b).apply());
     return tests;
+  }
+
+  @TestFactory
+  List<DynamicTest> labelsAndPictures() {
+    sweep("wrap", (a, b) -> label(a).call(wrapText(b)));
+    sweep("truncate", (a, b) -> label(a).call(truncateText(b)));
+    sweep(
+        "legend",
+        (a, b) -> create("svg").call(legendColor(scaleSequential(interpolateBlues).domain(a, b))));
+    sweep(
+        "size legend",
+        (a, b) -> create("svg").call(legendSize(scaleSqrt().domain(0, a).range(0, b))));
+    sweep(
+        "picture size",
+        (a, b) -> Exports.toImage(create("svg").attr("width", a).attr("height", b)));
+    sweep(
+        "dashes",
+        (a, b) -> {
+          var svg = create("svg").attr("width", 9).attr("height", 9);
+          svg.append("circle").attr("r", a).attr("stroke", "red").attr("stroke-dasharray", b);
+          Exports.toImage(svg);
+        });
+    sweepPoints("plotted dots", points -> Plot.dot(points).x("x").y("y").r("y").fill("x").plot());
+    sweepPoints("plotted bins", points -> Plot.rectY(points).x("x").transform(Plot.binX()).plot());
+    sweep(
+        "bin interval",
+        (a, b) -> Plot.rectY(cloud(a, 1)).x("x").transform(Plot.binX().interval(b)).plot());
+    return tests;
+  }
+
+  private static Selection<?> label(double size) {
+    return create("svg").append("text").attr("font-size", size).text("a few short words");
   }
 
   @TestFactory
