@@ -122,7 +122,7 @@ public final class Exporter {
 
   /**
    * Sets which images may be loaded from files and servers: by default none. The test is given each
-   * address resolved and normalised, but not the addresses that a server redirects to.
+   * address resolved and normalised, and each that a server redirects to.
    */
   public Exporter allowResources(Predicate<? super URI> allowed) {
     this.allowed = Objects.requireNonNull(allowed, "allowed");

@@ -12,11 +12,13 @@ import io.d3j.export.internal.raster.GifWriter;
 import io.d3j.export.internal.scene.Surroundings;
 import io.d3j.format.internal.NumberText;
 import io.d3j.selection.Selection;
+import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.w3c.dom.Element;
 
 /**
@@ -98,7 +100,8 @@ public final class Recorder {
   }
 
   /**
-   * Sets the time to record. An animation that never ends needs one.
+   * Sets the time to record. An animation that never ends needs one, and so does one that changes
+   * in over 2,000 frames, under the default limits.
    *
    * @throws IllegalArgumentException if it is negative or not finite
    */
@@ -161,7 +164,8 @@ public final class Recorder {
    * Records into one self-contained SVG that plays with no script, and returns its markup.
    *
    * @throws LimitExceededException past {@link Limit#FRAMES}, as does every way to record
-   * @throws IllegalStateException if the document is on a real-time clock
+   * @throws IllegalStateException if the document is on a real-time clock, or if a recording with
+   *     no duration fills a third of the heap
    */
   public String toAnimatedSvg(Selection<?> svg) {
     return Markup.SVG.toString(animate(svg));
@@ -204,14 +208,15 @@ public final class Recorder {
     return FrameFolder.write(
         folder,
         frames ->
-            film(root).run((time, changed) -> frames.add(exporter.toImage(root, surroundings))));
+            film(root, () -> 0)
+                .run((time, changed) -> frames.add(exporter.toImage(root, surroundings))));
   }
 
   private Element animate(Selection<?> svg) {
     Element root = Roots.svg(svg);
     var stage = new Stage(root, exporter.surroundings());
     double[] times =
-        film(root)
+        film(root, stage::bytesHeld)
             .run(
                 (time, changed) -> {
                   if (changed) {
@@ -229,7 +234,8 @@ public final class Recorder {
     return out -> {
       var gif = new GifWriter(out, loop, surroundings);
       double[] times =
-          film(root)
+          // A growing array is copied into one of twice its size.
+          film(root, () -> out instanceof ByteArrayOutputStream bytes ? 2L * bytes.size() : 0)
               .run(
                   (time, changed) -> {
                     if (changed) {
@@ -244,7 +250,8 @@ public final class Recorder {
     return 1000 / frameRate + endPause;
   }
 
-  private Film film(Element root) {
-    return new Film(Nodes.document(root), frameRate, duration, exporter.limits(), progress);
+  private Film film(Element root, LongSupplier bytesHeld) {
+    return new Film(
+        Nodes.document(root), frameRate, duration, exporter.limits(), bytesHeld, progress);
   }
 }

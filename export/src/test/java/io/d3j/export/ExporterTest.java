@@ -269,6 +269,48 @@ class ExporterTest {
   }
 
   @Test
+  void aRedirectIsFollowedOnlyToAnAllowedAddress() throws IOException {
+    byte[] png = Exports.toPng(Samples.svg(SQUARE));
+    var served = new AtomicInteger();
+    var server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    server.createContext(
+        "/open/",
+        exchange -> {
+          exchange.getResponseHeaders().add("Location", "/open/../closed/a.png");
+          exchange.sendResponseHeaders(302, -1);
+          exchange.close();
+        });
+    server.createContext(
+        "/closed/",
+        exchange -> {
+          served.incrementAndGet();
+          exchange.sendResponseHeaders(200, png.length);
+          exchange.getResponseBody().write(png);
+          exchange.close();
+        });
+    server.start();
+    try {
+      Selection<?> svg =
+          Samples.svg(
+              "<image href='http://127.0.0.1:" + server.getAddress().getPort() + "/open/a.png'/>");
+      List<String> told = new ArrayList<>();
+      Exports.exporter()
+          .allowResources(uri -> uri.getPath().startsWith("/open/"))
+          .onWarning(told::add)
+          .toImage(svg);
+      assertThat(told).singleElement().asString().contains("redirects", "allowResources");
+      assertThat(served).hasValue(0);
+      Exporter trusting = Samples.strict().allowResources(uri -> true);
+      assertThat(Samples.darkPixels(trusting.toImage(svg))).isEqualTo(400);
+      assertThatThrownBy(
+              () -> trusting.limits(Limits.DEFAULT.with(Limit.INPUT_BYTES, 10)).toImage(svg))
+          .isInstanceOf(LimitExceededException.class);
+    } finally {
+      server.stop(0);
+    }
+  }
+
+  @Test
   void threadsSharingAnExporterGetTheSameBytes() {
     Exporter exporter = Samples.strict();
     var results =

@@ -150,6 +150,20 @@ class RecorderTest {
   }
 
   @Test
+  void anEndlessAnimationIsRefusedAfterTwoThousandFramesButALongWaitIsNot() {
+    Selection<?> endless = sliding();
+    Timers.timer(endless.scheduler(), elapsed -> endless.select("rect").attr("y", elapsed));
+    assertThatThrownBy(() -> Exports.recorder().toAnimatedSvg(endless))
+        .isInstanceOf(LimitExceededException.class)
+        .hasMessageContaining("set a duration");
+    assertThat(endless.scheduler().now()).isEqualTo(80_000);
+
+    Selection<?> late = sliding();
+    late.select("text").transition().delay(120_000).attr("y", 0);
+    assertThat(Exports.recorder().toAnimatedSvg(late)).contains("attributeName=\"y\"");
+  }
+
+  @Test
   void framesAreNumberedAndNeverMixedWithOtherFiles() {
     Selection<?> svg = sliding();
     List<Path> files = Exports.recorder().frameRate(5).writeFrames(svg, folder);

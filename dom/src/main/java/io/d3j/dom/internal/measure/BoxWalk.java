@@ -50,7 +50,7 @@ final class BoxWalk {
   private int copies;
 
   private BoxWalk(Element root) {
-    references = new References(root.getOwnerDocument());
+    references = new References(root);
   }
 
   /** Returns an element's box in its own units, or null if it draws nothing. */
@@ -135,7 +135,7 @@ final class BoxWalk {
 
   private static void add(Group group, Scope child, @Nullable Bounds box) {
     if (box != null) {
-      group.box = Boxes.union(group.box, Boxes.transform(box, Transforms.toParent(child)));
+      group.box = Boxes.union(group.box, Boxes.transform(box, Transforms.toParent(child, box)));
     }
   }
 }

@@ -93,9 +93,7 @@ public final class Geometry {
     while (scope.parent != null && TextContent.SPAN_TAGS.contains(scope.tag)) {
       scope = scope.parent;
     }
-    return scope.tag.equals("text")
-        ? new TextLayout(scope, new References(scope.element.getOwnerDocument()))
-        : null;
+    return scope.tag.equals("text") ? new TextLayout(scope, new References(scope.element)) : null;
   }
 
   private static IllegalStateException unfit(String operation, Element element, String needed) {

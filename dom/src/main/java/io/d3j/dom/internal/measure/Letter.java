@@ -58,7 +58,9 @@ public final class Letter {
 
   /** Returns the map from the start of its baseline to user space. */
   public Affine matrix() {
-    return Affine.translate(x, y).times(Affine.rotate(rotation)).times(Affine.scale(stretch, 1));
+    return rotation == 0
+        ? new Affine(stretch, 0, 0, 1, x, y)
+        : Affine.translate(x, y).times(Affine.rotate(rotation)).times(Affine.scale(stretch, 1));
   }
 
   Bounds box() {

@@ -12,7 +12,7 @@ import io.d3j.path.internal.PathData;
 import org.jspecify.annotations.Nullable;
 
 /** The boxes of SVG's shapes, and the paths that SVG 2 says they are equivalent to. */
-final class Outlines {
+public final class Outlines {
   /** Sampling a path asks for many points of the same data. */
   private static final NodeKey<Measured> LAST_MEASURED = new NodeKey<>();
 
@@ -21,7 +21,7 @@ final class Outlines {
   private Outlines() {}
 
   /** Returns the box of a shape, image or foreign object; null for the rest, and empty paths. */
-  static @Nullable Bounds box(Scope scope) {
+  public static @Nullable Bounds box(Scope scope) {
     return switch (scope.tag) {
       case "rect", "image", "foreignObject" -> rectangle(scope);
       case "circle", "ellipse" -> ellipse(scope);
@@ -42,7 +42,7 @@ final class Outlines {
   }
 
   /** Returns null for what is not a shape. */
-  static @Nullable PathMeasure measure(Scope scope) {
+  public static @Nullable PathMeasure measure(Scope scope) {
     String path = pathData(scope);
     if (path == null) {
       return null;
@@ -55,11 +55,20 @@ final class Outlines {
     return last.measure;
   }
 
-  private static @Nullable String pathData(Scope scope) {
+  /** Returns whether a {@code rect} has round corners. */
+  public static boolean isRounded(Scope rect) {
+    return radius(rect, "rx", "ry") > 0 && radius(rect, "ry", "rx") > 0;
+  }
+
+  /** Returns null for what is not a shape. */
+  public static @Nullable String pathData(Scope scope) {
     var d = new StringBuilder();
     switch (scope.tag) {
       case "path" -> {
-        return scope.element.getAttribute("d");
+        String styled = scope.style.get("d");
+        return styled.startsWith("path(")
+            ? styled.substring(5).replaceAll("[\"')]", "")
+            : scope.element.getAttribute("d");
       }
       case "line" -> {
         add(d, 'M', scope.length("x1"), scope.length("y1"));
@@ -124,6 +133,7 @@ final class Outlines {
       add(d, 'A', rx, ry, 0, 0, 1, box.x0(), box.y1() - ry);
       add(d, 'V', box.y0() + ry);
       add(d, 'A', rx, ry, 0, 0, 1, box.x0() + rx, box.y0());
+      d.append('Z');
     }
   }
 

@@ -1,38 +1,66 @@
 package io.d3j.dom.internal.measure;
 
-import io.d3j.dom.internal.Attributes;
+import io.d3j.dom.internal.BoundDocument;
 import io.d3j.dom.internal.Elements;
-import io.d3j.dom.internal.QualifiedName;
+import io.d3j.dom.internal.Namespaces;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.w3c.dom.Document;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
-/** Follows {@code href} within a document, reading it no further than needed, and only once. */
-final class References {
-  private static final QualifiedName XLINK_HREF = QualifiedName.parse("xlink:href");
+/** Finds elements by address in one tree, attached or not, which must not change meanwhile. */
+public final class References {
+  private final Element member;
+  private @Nullable Map<String, Element> byId;
 
-  private final Map<String, Element> byId = new HashMap<>();
-  private final Document document;
-  private @Nullable Element unread;
+  /** Serves the tree that an element is in. Nothing is read until an address is asked for. */
+  public References(Element member) {
+    this.member = member;
+  }
 
-  References(Document document) {
-    this.document = document;
-    this.unread = document.getDocumentElement();
+  /** Returns an element's {@code href} in either spelling, or "". */
+  public static String href(Element element) {
+    String href =
+        element.hasAttribute("href")
+            ? element.getAttribute("href")
+            : element.getAttributeNS(Namespaces.XLINK, "href");
+    return (href.isEmpty() ? element.getAttribute("xlink:href") : href).strip();
+  }
+
+  /** Returns the element at an address such as {@code #a}, or null. */
+  public @Nullable Element find(String address) {
+    if (!address.startsWith("#")) {
+      return null;
+    }
+    if (byId == null) {
+      Node top = top(member);
+      byId = top instanceof BoundDocument document ? DocumentIds.of(document) : index(top);
+    }
+    return byId.get(address.substring(1));
   }
 
   @Nullable Element target(Element link) {
-    String href =
-        link.hasAttribute("href") ? link.getAttribute("href") : Attributes.get(link, XLINK_HREF);
-    if (href == null || !href.strip().startsWith("#") || href.strip().length() == 1) {
-      return null;
+    return find(href(link));
+  }
+
+  static Node top(Node node) {
+    Node top = node;
+    while (top.getParentNode() != null) {
+      top = top.getParentNode();
     }
-    String id = href.strip().substring(1);
-    while (unread != null && !byId.containsKey(id)) {
-      byId.putIfAbsent(unread.getAttribute("id"), unread);
-      unread = Elements.following(unread, document);
+    return top;
+  }
+
+  /** Returns the first element with each id. */
+  static Map<String, Element> index(Node top) {
+    Map<String, Element> byId = new HashMap<>();
+    for (Element e = top instanceof Element root ? root : Elements.firstChild(top);
+        e != null;
+        e = Elements.following(e, top)) {
+      byId.putIfAbsent(e.getAttribute("id"), e);
     }
-    return byId.get(id);
+    byId.remove("");
+    return byId;
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
 /** An element where it is shown: with its style, and the viewport that its percentages are of. */
-final class Scope {
+public final class Scope {
   final Element element;
   final String tag;
   final @Nullable Scope parent;
@@ -22,7 +22,7 @@ final class Scope {
   /** Set if the element is an {@code svg} or a {@code symbol}. */
   final @Nullable Viewport viewport;
 
-  private final StyleResolver styles;
+  private @Nullable StyleResolver styles;
 
   private Scope(Element element, @Nullable Scope parent, StyleResolver styles) {
     this.element = element;
@@ -37,12 +37,11 @@ final class Scope {
     viewport = tag.equals("svg") || tag.equals("symbol") ? Viewport.of(this) : null;
   }
 
-  /** Stands for a text element whose surroundings the caller has worked out. */
-  Scope(Element text, ComputedStyle style, Size outerSize) {
-    this.element = text;
-    this.tag = Elements.localName(text);
+  /** Stands for an element whose surroundings the caller has worked out. */
+  public Scope(Element element, ComputedStyle style, Size outerSize) {
+    this.element = element;
+    this.tag = Elements.localName(element);
     this.parent = null;
-    this.styles = new StyleResolver(text);
     this.style = style;
     this.outerSize = outerSize;
     this.viewport = null;
@@ -62,7 +61,14 @@ final class Scope {
 
   /** Returns the scope of a child, or of the element that this {@code use} shows. */
   Scope child(Element child) {
+    if (styles == null) {
+      styles = new StyleResolver(element);
+    }
     return new Scope(child, this, styles);
+  }
+
+  Size surroundingSize() {
+    return outerSize == null ? ViewBoxes.DEFAULT_SIZE : outerSize;
   }
 
   boolean isHidden() {
@@ -72,7 +78,10 @@ final class Scope {
   /** Returns a geometry property or attribute in user units, or NaN if it is absent or invalid. */
   double optionalLength(String name) {
     boolean styled = style.declares(name) && !tag.equals("text") && !tag.equals("line");
-    return pixels(styled ? style.get(name) : element.getAttribute(name), name);
+    boolean usable = styled && !style.get(name).startsWith("calc(");
+    double length = pixels(usable ? style.get(name) : element.getAttribute(name), name);
+    // Browsers and Java2D keep coordinates as floats.
+    return Math.abs(length) <= Float.MAX_VALUE ? length : Double.NaN;
   }
 
   double length(String name) {
@@ -82,7 +91,7 @@ final class Scope {
 
   /** Returns a length in user units; the attribute's name tells what a percentage is of. */
   double pixels(String length, String name) {
-    Size size = outerSize == null ? Viewport.DEFAULT_SIZE : outerSize;
+    Size size = surroundingSize();
     double whole =
         name.equals("r")
             ? Math.sqrt((size.width() * size.width() + size.height() * size.height()) / 2)

@@ -65,7 +65,9 @@ final class TextContent {
           default -> data;
         };
     boolean keepsSpaces = span.keepsSpaces();
-    for (int c : text.codePoints().toArray()) {
+    for (int i = 0; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      i += Character.charCount(c);
       boolean space = Ascii.isSpace(c);
       boolean collapsible = space && !keepsSpaces;
       if (!(collapsible && afterCollapsibleSpace)) {

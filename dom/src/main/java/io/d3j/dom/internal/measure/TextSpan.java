@@ -33,8 +33,11 @@ final class TextSpan {
 
   /** Returns the lengths that an attribute lists; none if any is invalid. */
   double[] lengths(String name) {
-    String list =
-        scope.element.getAttribute(name).replace(',', ' ').replace('\n', ' ').replace('\t', ' ');
+    String written = scope.element.getAttribute(name);
+    if (written.isEmpty()) {
+      return new double[0];
+    }
+    String list = written.replace(',', ' ').replace('\n', ' ').replace('\t', ' ');
     var items = StyleSheet.split(list, ' ');
     double[] lengths = new double[items.size()];
     for (int i = 0; i < lengths.length; i++) {

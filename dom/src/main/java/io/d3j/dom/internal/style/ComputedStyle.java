@@ -23,6 +23,10 @@ public final class ComputedStyle {
   final @Nullable Element element;
   final Map<String, String> variables;
   final FontSize size;
+
+  /** The same object in all styles that share these values. */
+  final Object token;
+
   private final Map<String, String> own;
 
   /** Shared with the parent, unless this element sets an inherited property. */
@@ -30,6 +34,7 @@ public final class ComputedStyle {
 
   private ComputedStyle() {
     element = null;
+    token = new Object();
     variables = Map.of();
     size = new FontSize(Lengths.MEDIUM, Lengths.MEDIUM, true, Lengths.MEDIUM);
     own = Map.of();
@@ -43,6 +48,7 @@ public final class ComputedStyle {
       Map<String, String> variables,
       FontSize size) {
     this.element = element;
+    this.token = new Object();
     this.own = own;
     this.variables = variables;
     this.size = size;
@@ -55,6 +61,20 @@ public final class ComputedStyle {
       }
     }
     this.inherited = changed == null ? parent.inherited : changed;
+  }
+
+  private ComputedStyle(@Nullable Element element, ComputedStyle values) {
+    this.element = element;
+    token = values.token;
+    own = values.own;
+    inherited = values.inherited;
+    variables = values.variables;
+    size = values.size;
+  }
+
+  /** Returns the same values for another element. */
+  ComputedStyle on(@Nullable Element other) {
+    return new ComputedStyle(other, this);
   }
 
   /** Returns one element's style. For a whole tree, use a {@link StyleResolver}. */
@@ -122,7 +142,9 @@ public final class ComputedStyle {
 
   /** Returns a length in pixels given what a percentage is of, or NaN if it is no length. */
   public double pixels(String length, double whole) {
-    return Lengths.pixels(length.strip(), size.pixels(), size.root(), whole);
+    return length.isEmpty()
+        ? Double.NaN
+        : Lengths.pixels(length.strip(), size.pixels(), size.root(), whole);
   }
 
   /** {@code currentColor} is inherited as a word, and means each element's own colour. */
@@ -130,7 +152,8 @@ public final class ComputedStyle {
     if (name.equals("font-size")) {
       return Lengths.print(size.pixels()) + "px";
     }
-    String value = own.getOrDefault(name, inherited.get(name));
+    String value = own.get(name);
+    value = value == null ? inherited.get(name) : value;
     if (value == null && element != null && isGeometry(element, name)) {
       String written = element.getAttribute(name).strip();
       double pixels = pixels(written, 100);
@@ -139,8 +162,11 @@ public final class ComputedStyle {
               ? Lengths.print(pixels) + (written.endsWith("%") ? "%" : "px")
               : null;
     }
+    if (value != null) {
+      return value;
+    }
     Property property = Property.named(name);
-    return value != null ? value : property == null ? "" : property.initial();
+    return property == null ? "" : property.initial();
   }
 
   /** These attributes are read only when asked for: most shapes have them, and few are asked. */

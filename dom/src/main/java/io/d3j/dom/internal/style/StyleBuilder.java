@@ -26,6 +26,9 @@ final class StyleBuilder {
   private boolean followsMedium;
   private double fontSize;
 
+  /** Geometry such as {@code x: inherit} comes from the parent's attribute, not its values. */
+  boolean mayHaveReadParentAttribute;
+
   StyleBuilder(@Nullable Element element, ComputedStyle parent) {
     this.element = element;
     this.parent = parent;
@@ -85,6 +88,7 @@ final class StyleBuilder {
     String word = Ascii.lower(value);
     if (word.equals("inherit") || (name.equals("color") && word.equals(CssColors.CURRENT))) {
       own.put(name, parent.unresolved(name));
+      mayHaveReadParentAttribute |= property != null && !property.inherited();
     } else if (word.equals("initial")) {
       own.put(name, property == null ? "" : property.initial());
     } else if (Shorthands.isGlobal(word)) {

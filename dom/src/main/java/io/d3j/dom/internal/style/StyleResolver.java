@@ -44,9 +44,11 @@ public final class StyleResolver {
   }
 
   private final List<Candidate> candidates = new ArrayList<>();
+  private final StyleCache cache;
 
   /** Starts a pass over the document that a node belongs to. */
   public StyleResolver(Node node) {
+    cache = StyleCache.of(Nodes.document(node));
     for (StyleSheet.Rule rule : DocumentSheets.rulesOf(Nodes.document(node))) {
       candidates.add(new Candidate(rule));
     }
@@ -67,7 +69,7 @@ public final class StyleResolver {
 
   /** Returns an element's style given its parent's, or that of the {@code use} that shows it. */
   public ComputedStyle resolve(Element element, ComputedStyle parent) {
-    return new StyleBuilder(element, parent).build(cascade(element));
+    return cache.compute(element, parent, cascade(element));
   }
 
   /** Returns the declarations that apply, weakest first. */

@@ -90,6 +90,35 @@ class GeometryTest {
   }
 
   @Test
+  void aFillBoxHoldsTheOriginAndPercentagesOfATransform() {
+    Element group =
+        it(
+            "<svg><g id=it><rect x=10 y=20 width=4 height=6 style='transform-box:fill-box;"
+                + "transform-origin:center;transform:translate(50%,0) scale(2)' />");
+    assertThat(Geometry.bbox(group)).isEqualTo(new Bounds(10, 17, 18, 29));
+  }
+
+  @Test
+  void aUseFollowsIdsAsTheyAreAddedChangedAndRemoved() {
+    Element use = it("<svg><use id=it href=#a />");
+    Element svg = (Element) use.getParentNode();
+    assertThat(Geometry.bbox(use).width()).isZero();
+    Element late = Elements.create(svg, QualifiedName.parse("circle"));
+    late.setAttribute("r", "1");
+    svg.appendChild(late);
+    late.setAttribute("id", "a");
+    assertThat(Geometry.bbox(use).width()).isEqualTo(2);
+    Element early = (Element) late.cloneNode(false);
+    early.setAttribute("r", "2");
+    svg.insertBefore(early, use);
+    assertThat(Geometry.bbox(use).width()).isEqualTo(4);
+    early.setAttribute("id", "b");
+    assertThat(Geometry.bbox(use).width()).isEqualTo(2);
+    svg.removeChild(late);
+    assertThat(Geometry.bbox(use).width()).isZero();
+  }
+
+  @Test
   void refusesUsesThatDoubleAtEveryLevel() {
     var html = new StringBuilder("<svg><use id=it href=#g40 />");
     for (int i = 1; i <= 40; i++) {

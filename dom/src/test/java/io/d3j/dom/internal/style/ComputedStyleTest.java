@@ -41,6 +41,18 @@ class ComputedStyleTest {
   }
 
   @Test
+  void elementsWithTheSameDeclarationsKeepTheirOwnGeometry() {
+    String html =
+        "<svg><svg x=1><rect y=3 style='x:inherit' /></svg><svg x=2><rect y=4 style='x:inherit' /></svg>";
+    assertEquals(
+        List.of("1px 3px", "2px 4px"),
+        Selector.compile("rect").all(Documents.parseHtml(html)).stream()
+            .map(ComputedStyle::of)
+            .map(style -> style.get("x") + " " + style.get("y"))
+            .toList());
+  }
+
+  @Test
   void followsSheetsAsTheyChangeOnOurDomAndTheJdks() throws ParserConfigurationException {
     Document jdk = DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument();
     jdk.appendChild(jdk.createElementNS(Namespaces.SVG, "svg"));

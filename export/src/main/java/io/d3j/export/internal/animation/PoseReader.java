@@ -7,12 +7,12 @@ import io.d3j.dom.internal.Namespaces;
 import io.d3j.dom.internal.Nodes;
 import io.d3j.dom.internal.QualifiedName;
 import io.d3j.dom.internal.css.InlineStyle;
+import io.d3j.dom.internal.measure.References;
+import io.d3j.dom.internal.measure.Transforms;
 import io.d3j.dom.internal.style.ComputedStyle;
 import io.d3j.dom.internal.style.StyleResolver;
 import io.d3j.export.internal.scene.Geometry;
-import io.d3j.export.internal.scene.References;
 import io.d3j.export.internal.scene.Surroundings;
-import io.d3j.export.internal.scene.Transforms;
 import io.d3j.export.internal.scene.Viewports;
 import io.d3j.format.internal.NumberText;
 import io.d3j.path.Size;
@@ -66,7 +66,7 @@ final class PoseReader {
             Objects.requireNonNullElse(element.getNamespaceURI(), Namespaces.SVG),
             Elements.localName(element));
     pose.magnification = magnification;
-    pose.transform = Transforms.of(element, style, viewport, surroundings);
+    pose.transform = Transforms.of(element, style, viewport, surroundings::warn);
     readAttributes(element, style, pose);
     readStyle(element, style, pose, depth == 0 || pose.tag.equals("pattern"));
     if (resized) {

@@ -1,6 +1,6 @@
 package io.d3j.export.internal.animation;
 
-import io.d3j.export.internal.scene.References;
+import io.d3j.export.internal.scene.Links;
 import io.d3j.export.internal.scene.Surroundings;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +12,10 @@ import org.w3c.dom.Element;
 
 /** Gathers the frames of one {@code svg} into actors. */
 public final class Stage {
+  // Rough sizes in memory.
+  private static final int ACTOR_BYTES = 1500;
+  private static final int CHANGE_BYTES = 90;
+
   final Troupe roots = new Troupe();
 
   /** Gradients and patterns by role. They have no place in the order, and are never hidden. */
@@ -27,11 +31,17 @@ public final class Stage {
 
   private Map<String, Pose> serverPoses = Map.of();
   private int frame;
+  private long bytesHeld;
 
   /** Starts with no frames. */
   public Stage(Element svg, Surroundings surroundings) {
     this.svg = svg;
     this.surroundings = surroundings;
+  }
+
+  /** Returns about how much memory the frames so far take. */
+  public long bytesHeld() {
+    return bytesHeld;
   }
 
   /** Adds a frame that is the same as the last. */
@@ -61,7 +71,7 @@ public final class Stage {
     for (Pose pose : poses) {
       // SMIL cannot swap one paint server for another, so a new server needs new users.
       for (String paint : List.of("fill", "stroke")) {
-        Pose server = serverPoses.get(References.address(pose.attributes.getOrDefault(paint, "")));
+        Pose server = serverPoses.get(Links.address(pose.attributes.getOrDefault(paint, "")));
         pose.role = server == null ? pose.role : List.of(pose.role, server.role);
       }
     }
@@ -95,18 +105,17 @@ public final class Stage {
 
   private void record(Actor actor, Pose pose) {
     actor.magnification = Math.max(actor.magnification, pose.magnification);
-    actor.transform.set(frame, pose.transform);
+    bytesHeld += actor.transform.changes.isEmpty() ? ACTOR_BYTES + actor.text.length() : 0;
+    bytesHeld += actor.transform.set(frame, pose.transform) ? CHANGE_BYTES : 0;
     pose.attributes.forEach(
-        (name, value) ->
-            actor
-                .attributes
-                .computeIfAbsent(name, unused -> new Track<>())
-                .set(frame, redirect(name, value)));
+        (name, value) -> {
+          Track<String> track = actor.attributes.computeIfAbsent(name, unused -> new Track<>());
+          bytesHeld += track.set(frame, redirect(name, value)) ? CHANGE_BYTES + value.length() : 0;
+        });
   }
 
   private String redirect(String name, String value) {
-    String address =
-        name.equals("href") && value.startsWith("#") ? value : References.address(value);
+    String address = name.equals("href") && value.startsWith("#") ? value : Links.address(value);
     if (address.isEmpty()) {
       return value;
     }

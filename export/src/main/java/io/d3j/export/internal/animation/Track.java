@@ -10,10 +10,13 @@ final class Track<T> {
 
   final List<Change<T>> changes = new ArrayList<>();
 
-  void set(int frame, T value) {
-    if (changes.isEmpty() || !last().equals(value)) {
+  /** Returns whether the value is a change. */
+  boolean set(int frame, T value) {
+    boolean changed = changes.isEmpty() || !last().equals(value);
+    if (changed) {
       changes.add(new Change<>(frame, value));
     }
+    return changed;
   }
 
   T first() {

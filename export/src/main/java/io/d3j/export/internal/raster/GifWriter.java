@@ -122,16 +122,20 @@ public final class GifWriter {
     var palette = new Palette();
     Rectangle box = null;
     for (int y = 0; y < height; y++) {
-      for (int x = 0, run; x < width; x += run) {
-        int at = y * width + x;
-        run = 1;
-        if (pending[at] != before[at]) {
-          while (x + run < width && pending[at + run] == pending[at]) {
-            run++;
-          }
-          palette.count(pending[at], run);
-          box = box == null ? new Rectangle(x, y, run, 1) : box.union(new Rectangle(x, y, run, 1));
+      int end = (y + 1) * width;
+      for (int at = y * width, run; at < end; at += run) {
+        int same = Arrays.mismatch(pending, at, end, before, at, end);
+        if (same < 0) {
+          break;
         }
+        at += same;
+        run = 1;
+        while (at + run < end && pending[at + run] == pending[at]) {
+          run++;
+        }
+        palette.count(pending[at], run);
+        var changed = new Rectangle(at - y * width, y, run, 1);
+        box = box == null ? changed : box.union(changed);
       }
     }
     if (box == null) {

@@ -33,7 +33,7 @@ import java.util.function.BiConsumer;
 import javax.xml.stream.XMLInputFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Has JSVG paint marks, a batch at a time so that memory stays flat. */
+/** Has JSVG paint what Java2D alone cannot, a batch at a time so that memory stays flat. */
 final class Jsvg {
   private static final int BATCH_LENGTH = 1 << 18;
   private static final DocumentLimits UNLIMITED =
@@ -65,7 +65,6 @@ final class Jsvg {
 
   private final Limits limits;
   private final BiConsumer<Mark, Graphics2D> painterApart;
-  private final XMLInputFactory xml = XMLInputFactory.newDefaultFactory();
 
   /** JSVG logs what a resource throws and goes on, so it is kept to be thrown again. */
   private @Nullable RuntimeException failure;
@@ -82,6 +81,10 @@ final class Jsvg {
     var batch = new Batch(g);
     batch.add(mark, Affine.IDENTITY);
     batch.flush();
+  }
+
+  private static boolean needsJsvg(Mark mark) {
+    return !(PlainMarks.accepts(mark) || mark instanceof Mark.Layer);
   }
 
   private final class Batch {
@@ -107,6 +110,9 @@ final class Jsvg {
         inside.clip(Geometry.bounds(clipped.clip().getBounds2D(), matrix));
         paint(clipped.content().transformed(matrix), inside);
         inside.dispose();
+      } else if (markup.length() == 0 && !needsJsvg(mark)) {
+        // With nothing waiting beneath it, the mark is spared being printed and parsed.
+        paintDirectly(mark, matrix);
       } else {
         // JSVG has no shape-rendering, but it respects the context's hint.
         boolean wanted = mark instanceof Figure figure && figure.crisp();
@@ -118,6 +124,21 @@ final class Jsvg {
           checkSize(filtered, matrix);
         }
         markup.add(mark, matrix);
+      }
+    }
+
+    private void paintDirectly(Mark mark, Affine matrix) {
+      var copy = (Graphics2D) g.create();
+      try {
+        copy.transform(Geometry.toAwt(matrix));
+        copy.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        if (PlainMarks.accepts(mark)) {
+          PlainMarks.paint(mark, copy);
+        } else {
+          painterApart.accept(mark, copy);
+        }
+      } finally {
+        copy.dispose();
       }
     }
 
@@ -162,7 +183,9 @@ final class Jsvg {
     SVGDocument document =
         new SVGLoader()
             .load(
-                () -> xml.createXMLEventReader(new StringReader(markup.toSvg(view))),
+                () ->
+                    XMLInputFactory.newDefaultFactory()
+                        .createXMLEventReader(new StringReader(markup.toSvg(view))),
                 null,
                 context);
     if (document == null) {

@@ -110,11 +110,7 @@ public final class Rasterizer {
     try {
       g.clipRect(0, 0, image.getWidth(), image.getHeight());
       g.transform(transform);
-      if (depth > 0 && PlainMarks.accepts(mark)) {
-        PlainMarks.paint(mark, g);
-      } else {
-        jsvg.paint(mark, g);
-      }
+      jsvg.paint(mark, g);
     } finally {
       g.dispose();
     }

@@ -1,10 +1,12 @@
 package io.d3j.export.internal.scene;
 
+import io.d3j.dom.internal.measure.Outlines;
 import io.d3j.dom.internal.style.ComputedStyle;
 import io.d3j.dom.internal.style.Lengths;
 import io.d3j.export.internal.scene.Ink.Solid;
 import io.d3j.export.internal.scene.Mark.Figure;
 import io.d3j.export.internal.scene.Mark.Group;
+import io.d3j.path.PathMeasure;
 import io.d3j.path.internal.Affine;
 import java.awt.BasicStroke;
 import java.awt.Shape;
@@ -89,9 +91,10 @@ final class Brush {
     double[] dashes =
         pattern.equals("none") ? new double[0] : place.lengths(pattern, place.diagonal());
     double period = Arrays.stream(dashes).sum() * (1 + dashes.length % 2);
-    double length = period > 0 ? new Ruler(shape).length() : 0;
+    double length = period > 0 ? Geometry.lengthBound(shape) : 0;
     double declared = Lengths.number(place.attribute("pathLength"));
-    double unit = declared > 0 ? length / declared : 1;
+    PathMeasure outline = period > 0 && declared > 0 ? Outlines.measure(place.scope()) : null;
+    double unit = outline == null ? 1 : outline.getTotalLength() / declared;
     // Like a browser, draws a solid line rather than millions of dashes.
     if (!((float) (period * unit) > length / 1e6)) {
       return new BasicStroke(width, cap, join, miter);

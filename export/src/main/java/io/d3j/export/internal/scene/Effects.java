@@ -1,6 +1,8 @@
 package io.d3j.export.internal.scene;
 
 import io.d3j.dom.internal.Elements;
+import io.d3j.dom.internal.measure.References;
+import io.d3j.dom.internal.measure.Transforms;
 import io.d3j.dom.internal.style.ComputedStyle;
 import io.d3j.export.internal.scene.Mark.Clipped;
 import io.d3j.export.internal.scene.Mark.Group;
@@ -32,7 +34,7 @@ final class Effects {
     ComputedStyle style = place.style();
     Mark mark = style.declares("filter") ? Filters.apply(builder, place, bare) : bare;
     mark = style.declares("clip-path") ? clip(place, mark, bare) : mark;
-    Element mask = builder.references.find(style, "mask", "mask");
+    Element mask = builder.links.find(style, "mask", "mask");
     String mode = style.get("mix-blend-mode");
     Blend blend = mode.equals("normal") ? Blend.NORMAL : Blend.named(mode);
     if (blend == null) {
@@ -92,7 +94,7 @@ final class Effects {
       builder.surroundings.warn(
           "clip-path: " + value + " is not supported, and is ignored: use a <clipPath>");
     }
-    Element element = builder.references.find(user.style(), "clip-path", "clipPath");
+    Element element = builder.links.find(user.style(), "clip-path", "clipPath");
     if (element == null) {
       return mark;
     }
@@ -118,15 +120,19 @@ final class Effects {
     if (child.style().get("display").equals("none") || !SceneBuilder.isVisible(child)) {
       return;
     }
-    Affine matrix =
-        outer.times(
-            Transforms.of(child.element(), child.style(), child.viewport(), builder.surroundings));
+    Shape shape =
+        child.tag().equals("text") ? TextMarks.outline(builder, child) : Contours.of(child);
+    Rectangle2D reference =
+        shape != null && Transforms.needsBounds(child.style())
+            ? Geometry.tightBounds(shape)
+            : new Rectangle2D.Double(0, 0, child.viewport().width(), child.viewport().height());
+    Affine matrix = outer.times(child.transform(reference, builder.surroundings));
     if (!child.style().get("clip-path").equals("none")) {
       builder.surroundings.warn(
           "clip-path on a child of a <clipPath> is not supported, and is ignored");
     }
     if (child.tag().equals("use")) {
-      Element target = builder.references.find(References.href(child.element()));
+      Element target = builder.links.find(References.href(child.element()));
       if (target != null && !Elements.localName(target).equals("use")) {
         addClipShape(
             builder.child(child, target),
@@ -135,13 +141,11 @@ final class Effects {
       }
       return;
     }
-    Shape shape =
-        child.tag().equals("text") ? TextMarks.outline(builder, child) : Outlines.of(child);
     if (shape instanceof Rectangle2D box && matrix.b() == 0 && matrix.c() == 0) {
       shapes.add(Geometry.bounds(box, matrix));
     } else if (shape != null) {
       shapes.add(
-          Geometry.transform(Outlines.withRule(shape, child.style().get("clip-rule")), matrix));
+          Geometry.transform(Contours.withRule(shape, child.style().get("clip-rule")), matrix));
     }
   }
 

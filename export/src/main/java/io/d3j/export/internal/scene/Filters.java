@@ -3,6 +3,7 @@ package io.d3j.export.internal.scene;
 import io.d3j.dom.internal.Attributes;
 import io.d3j.dom.internal.Elements;
 import io.d3j.dom.internal.css.StyleSheet;
+import io.d3j.dom.internal.measure.References;
 import io.d3j.dom.internal.style.Lengths;
 import io.d3j.export.internal.scene.Ink.Solid;
 import io.d3j.export.internal.scene.Mark.Filtered;
@@ -60,7 +61,7 @@ final class Filters {
   static Mark apply(SceneBuilder builder, Place place, Mark bare) {
     Mark mark = bare;
     for (String filter : StyleSheet.split(place.style().get("filter"), ' ')) {
-      Element element = builder.references.find(References.address(filter));
+      Element element = builder.links.find(Links.address(filter));
       if (element != null) {
         mark = referenced(builder, builder.definition(place, element), mark);
       } else if (filter.endsWith(")") && !filter.startsWith("url(")) {

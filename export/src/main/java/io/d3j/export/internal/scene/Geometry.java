@@ -7,6 +7,7 @@ import io.d3j.export.internal.scene.Mark.Group;
 import io.d3j.export.internal.scene.Mark.Label;
 import io.d3j.export.internal.scene.Mark.Layer;
 import io.d3j.export.internal.scene.Mark.Picture;
+import io.d3j.path.Bounds;
 import io.d3j.path.internal.Affine;
 import io.d3j.path.internal.PathData;
 import java.awt.BasicStroke;
@@ -14,6 +15,7 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,37 @@ public final class Geometry {
   /** Returns a matrix as Java2D's. */
   public static AffineTransform toAwt(Affine m) {
     return new AffineTransform(m.a(), m.b(), m.c(), m.d(), m.e(), m.f());
+  }
+
+  static Rectangle2D toAwt(Bounds box) {
+    return new Rectangle2D.Double(box.x(), box.y(), box.width(), box.height());
+  }
+
+  static Bounds fromAwt(Rectangle2D box) {
+    return new Bounds(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
+  }
+
+  /** Returns the length of a shape's control polygon, which its outline's cannot exceed. */
+  static double lengthBound(Shape shape) {
+    double length = 0;
+    double[] xy = new double[6];
+    var start = new Point2D.Double();
+    var at = new Point2D.Double();
+    for (PathIterator it = shape.getPathIterator(null); !it.isDone(); it.next()) {
+      int kind = it.currentSegment(xy);
+      if (kind == PathIterator.SEG_MOVETO) {
+        start.setLocation(xy[0], xy[1]);
+        at.setLocation(start);
+      } else if (kind == PathIterator.SEG_CLOSE) {
+        length += at.distance(start);
+        at.setLocation(start);
+      }
+      for (int i = 0; i < coordinateCount(kind); i += 2) {
+        length += at.distance(xy[i], xy[i + 1]);
+        at.setLocation(xy[i], xy[i + 1]);
+      }
+    }
+    return length;
   }
 
   /** Returns a shape's image. */

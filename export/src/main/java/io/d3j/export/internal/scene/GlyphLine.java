@@ -1,6 +1,7 @@
 package io.d3j.export.internal.scene;
 
 import io.d3j.dom.internal.measure.Letter;
+import io.d3j.dom.internal.measure.References;
 import io.d3j.dom.internal.measure.TextLayout;
 import io.d3j.dom.internal.style.ComputedStyle;
 import io.d3j.export.internal.font.ArabicForms;
@@ -56,7 +57,7 @@ final class GlyphLine {
         text.element(),
         text.style(),
         text.viewport(),
-        link -> builder.references.find(References.href(link)),
+        link -> builder.links.find(References.href(link)),
         this::chooseFaces);
     slots.forEach(slot -> slot.frame = slot.letter.matrix());
     int start = 0;

@@ -1,13 +1,12 @@
 package io.d3j.export.internal.scene;
 
 import io.d3j.array.Limit;
+import io.d3j.array.LimitExceededException;
 import io.d3j.array.Limits;
-import io.d3j.data.Source;
 import io.d3j.data.internal.SourceText;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -41,6 +40,8 @@ final class ImageLoader {
       return isData(href)
           ? data(href)
           : fetch(base.resolve(new URI(href.replace(" ", "%20"))).normalize());
+    } catch (LimitExceededException e) {
+      throw e;
     } catch (URISyntaxException | IllegalArgumentException e) {
       throw new IOException("its address is malformed", e);
     }
@@ -105,8 +106,8 @@ final class ImageLoader {
     }
     byte[] bytes = fetched.get(uri);
     if (bytes == null) {
-      try (InputStream in = Source.of(uri).limits(limits).open()) {
-        bytes = in.readAllBytes();
+      try {
+        bytes = Download.of(uri, allowed, limits);
       } catch (IOException | UncheckedIOException e) {
         var failure = new IOException(e.getMessage(), e);
         failed.put(uri, failure);

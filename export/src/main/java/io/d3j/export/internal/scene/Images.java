@@ -3,6 +3,7 @@ package io.d3j.export.internal.scene;
 import io.d3j.array.Limits;
 import io.d3j.data.Source;
 import io.d3j.dom.Documents;
+import io.d3j.dom.internal.measure.References;
 import io.d3j.dom.internal.style.ComputedStyle;
 import io.d3j.export.internal.scene.Mark.Clipped;
 import io.d3j.export.internal.scene.Mark.Group;

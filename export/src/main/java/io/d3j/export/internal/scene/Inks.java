@@ -40,7 +40,7 @@ final class Inks {
     if (!paint.startsWith("url(")) {
       return paint.startsWith("context-") ? Solid.CLEAR : color(paint);
     }
-    Element found = builder.references.find(References.address(paint));
+    Element found = builder.links.find(Links.address(paint));
     Ink ink = found == null ? null : new PaintServer(builder, place, found).ink(bounds.get());
     return ink != null ? ink : color(paint.substring(paint.indexOf("\")") + 2).strip());
   }

@@ -25,13 +25,13 @@ final class Markers {
     if (!MARKABLE.contains(place.tag())) {
       return Group.NOTHING;
     }
-    Element start = builder.references.find(place.style(), "marker-start", "marker");
-    Element mid = builder.references.find(place.style(), "marker-mid", "marker");
-    Element end = builder.references.find(place.style(), "marker-end", "marker");
+    Element start = builder.links.find(place.style(), "marker-start", "marker");
+    Element mid = builder.links.find(place.style(), "marker-mid", "marker");
+    Element end = builder.links.find(place.style(), "marker-end", "marker");
     if (start == null && mid == null && end == null) {
       return Group.NOTHING;
     }
-    PathData path = Outlines.data(place);
+    PathData path = Contours.data(place);
     List<Mark> marks = new ArrayList<>();
     for (int i = 0; i < path.size(); i++) {
       Element marker = i == 0 ? start : i == path.size() - 1 ? end : mid;
@@ -107,7 +107,7 @@ final class Markers {
     List<Point2D> points = new ArrayList<>();
     Path2D piece =
         Objects.requireNonNullElseGet(
-            Outlines.path(PathData.parse(text.toString())), Path2D.Double::new);
+            Contours.path(PathData.parse(text.toString())), Path2D.Double::new);
     double[] xy = new double[6];
     for (PathIterator it = piece.getPathIterator(null); !it.isDone(); it.next()) {
       int count = Math.max(1, it.currentSegment(xy));

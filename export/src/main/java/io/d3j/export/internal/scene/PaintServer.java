@@ -1,6 +1,7 @@
 package io.d3j.export.internal.scene;
 
 import io.d3j.dom.internal.Elements;
+import io.d3j.dom.internal.measure.References;
 import io.d3j.export.internal.scene.Ink.Gradient;
 import io.d3j.export.internal.scene.Ink.Solid;
 import io.d3j.export.internal.scene.Ink.Stop;
@@ -26,7 +27,7 @@ final class PaintServer {
     this.place = builder.definition(user, element);
     Element next = element;
     while (next != null && templates.add(next)) {
-      next = builder.references.find(References.href(next));
+      next = builder.links.find(References.href(next));
     }
   }
 

@@ -2,10 +2,13 @@ package io.d3j.export.internal.scene;
 
 import io.d3j.dom.internal.Elements;
 import io.d3j.dom.internal.css.StyleSheet;
+import io.d3j.dom.internal.measure.Scope;
+import io.d3j.dom.internal.measure.Transforms;
 import io.d3j.dom.internal.style.ComputedStyle;
 import io.d3j.dom.internal.style.Lengths;
 import io.d3j.path.Size;
 import io.d3j.path.internal.Affine;
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
@@ -41,6 +44,16 @@ record Place(
 
   Place moveTo(Element other, ComputedStyle otherStyle) {
     return new Place(other, otherStyle, toPage, viewport, context);
+  }
+
+  /** Returns the element as measuring sees it. */
+  Scope scope() {
+    return new Scope(element, style, viewport);
+  }
+
+  /** Returns the element's own transform, given its reference box. */
+  Affine transform(Rectangle2D box, Surroundings surroundings) {
+    return Transforms.aboutOrigin(element, style, Geometry.fromAwt(box), surroundings::warn);
   }
 
   String attribute(String name) {

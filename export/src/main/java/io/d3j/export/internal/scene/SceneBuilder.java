@@ -3,6 +3,8 @@ package io.d3j.export.internal.scene;
 import io.d3j.array.Limit;
 import io.d3j.dom.internal.Elements;
 import io.d3j.dom.internal.Nodes;
+import io.d3j.dom.internal.measure.References;
+import io.d3j.dom.internal.measure.Transforms;
 import io.d3j.dom.internal.style.ComputedStyle;
 import io.d3j.dom.internal.style.StyleResolver;
 import io.d3j.export.internal.font.FontChooser;
@@ -74,7 +76,7 @@ final class SceneBuilder {
   private static final int ELEMENT_WEIGHT = 40;
 
   final Surroundings surroundings;
-  final References references;
+  final Links links;
   final FontChooser fonts;
   final Inks inks = new Inks(this);
   private final StyleResolver styles;
@@ -90,7 +92,7 @@ final class SceneBuilder {
   SceneBuilder(Element svg, Surroundings surroundings, int depth) {
     this.surroundings = surroundings;
     this.depth = depth;
-    references = new References(svg, surroundings);
+    links = new Links(svg, surroundings);
     fonts = new FontChooser(svg, surroundings::warn);
     styles = new StyleResolver(svg);
   }
@@ -209,7 +211,7 @@ final class SceneBuilder {
             new Rectangle2D.Double(0, 0, place.viewport().width(), place.viewport().height()));
     Place inside = place.under(transform);
     Mark bare = bare(inside);
-    if (Transforms.needsBounds(place)) {
+    if (Transforms.needsBounds(place.style())) {
       transform = transform(place, Geometry.objectBounds(bare));
     }
     Mark mark = new Effects(this, inside).apply(bare).transformed(transform);
@@ -218,7 +220,7 @@ final class SceneBuilder {
   }
 
   private Affine transform(Place place, Rectangle2D box) {
-    Affine own = Transforms.about(place, box, surroundings);
+    Affine own = place.transform(box, surroundings);
     return place.tag().equals("use")
         ? own.times(Affine.translate(place.across("x", 0), place.down("y", 0)))
         : own;
@@ -246,11 +248,11 @@ final class SceneBuilder {
 
   private Mark shape(Place place) {
     children(place.element()).forEach(child -> warnOfElement(Elements.localName(child)));
-    Shape outline = isVisible(place) ? Outlines.of(place) : null;
+    Shape outline = isVisible(place) ? Contours.of(place) : null;
     if (outline == null) {
       return Group.NOTHING;
     }
-    Shape shape = Outlines.withRule(outline, place.style().get("fill-rule"));
+    Shape shape = Contours.withRule(outline, place.style().get("fill-rule"));
     var brush = new Brush(this, place, () -> Geometry.tightBounds(shape));
     return brush.inOrder(brush.fill(shape), brush.stroke(() -> shape), Markers.of(this, place));
   }
@@ -265,7 +267,7 @@ final class SceneBuilder {
   }
 
   private Mark use(Place place) {
-    Element target = references.find(References.href(place.element()));
+    Element target = links.find(References.href(place.element()));
     if (target == null) {
       return Group.NOTHING;
     }

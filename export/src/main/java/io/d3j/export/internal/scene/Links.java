@@ -1,40 +1,20 @@
 package io.d3j.export.internal.scene;
 
 import io.d3j.dom.internal.Elements;
-import io.d3j.dom.internal.Namespaces;
+import io.d3j.dom.internal.measure.References;
 import io.d3j.dom.internal.style.ComputedStyle;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
-/** Finds the elements that {@code href} and {@code url()} name. */
-public final class References {
-  private final Map<String, Element> byId = new HashMap<>();
+/** Finds the elements that {@code href} and {@code url()} name, and reports those missing. */
+public final class Links {
+  private final References references;
   private final Surroundings surroundings;
 
-  /** Indexes the whole tree that an element is in, attached to its document or not. */
-  public References(Element member, Surroundings surroundings) {
+  /** Serves the whole tree that an element is in, attached to its document or not. */
+  public Links(Element member, Surroundings surroundings) {
     this.surroundings = surroundings;
-    Element top = member;
-    for (Element up = member; up != null; up = Elements.parent(up)) {
-      top = up;
-    }
-    for (Element e = top; e != null; e = Elements.following(e, top)) {
-      String id = e.getAttribute("id");
-      if (!id.isEmpty()) {
-        byId.putIfAbsent(id, e);
-      }
-    }
-  }
-
-  /** Returns an element's {@code href} in either spelling, or "". */
-  public static String href(Element element) {
-    String href =
-        element.hasAttribute("href")
-            ? element.getAttribute("href")
-            : element.getAttributeNS(Namespaces.XLINK, "href");
-    return (href.isEmpty() ? element.getAttribute("xlink:href") : href).strip();
+    references = new References(member);
   }
 
   /** Returns the address in a computed {@code url("…")}, or "". */
@@ -48,7 +28,7 @@ public final class References {
     if (address.isEmpty()) {
       return null;
     }
-    Element found = address.startsWith("#") ? byId.get(address.substring(1)) : null;
+    Element found = references.find(address);
     if (found == null) {
       surroundings.warn(
           "The reference \"" + address + "\" is ignored: it names no element of this document");
