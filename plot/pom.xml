@@ -87,6 +87,11 @@
     </dependency>
     <dependency>
       <groupId>io.d3j</groupId>
+      <artifactId>d3j-axis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.d3j</groupId>
       <artifactId>d3j-interaction</artifactId>
       <version>${project.version}</version>
     </dependency>

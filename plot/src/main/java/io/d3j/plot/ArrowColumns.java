@@ -20,6 +20,7 @@ import org.apache.arrow.vector.util.Text;
  * org.apache.arrow:arrow-vector}, which you add yourself. A vector is read when a plot that names
  * it is drawn, so keep the table open until then.
  */
+@SuppressWarnings("exports") // Arrow is optional: only those who use this class need it.
 public final class ArrowColumns {
   private static final double MILLIS_PER_DAY = 86_400_000;
 

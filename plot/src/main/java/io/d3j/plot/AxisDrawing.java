@@ -17,6 +17,9 @@ final class AxisDrawing {
   private static final double EDGE = 3;
   private static final double STEEP = 10;
 
+  /** Ticks nearer than this would merge into a band. */
+  private static final double NEAREST_TICKS = 3;
+
   private final AxisMark axis;
   private final FittedScale scale;
   private final Scene scene;
@@ -27,6 +30,8 @@ final class AxisDrawing {
   private final double fontSize;
   private final double edge;
   private final List<FittedScale.Tick> ticks;
+  private final AxisLabels arrangement;
+  private final List<Label> labels;
 
   AxisDrawing(AxisMark axis, FittedScale scale, Scene scene) {
     this.axis = axis;
@@ -39,6 +44,8 @@ final class AxisDrawing {
     this.fontSize = option("fontSize", scene.ruler.fontSize);
     this.ticks = axis.ticksOf(scene);
     this.edge = findEdge();
+    this.arrangement = new AxisLabels(axis, scale, scene, fontSize, this::tickLabel);
+    this.labels = arrangement.arrange(ticks, option("tickRotate", Double.NaN));
   }
 
   private double option(String name, double otherwise) {
@@ -64,8 +71,7 @@ final class AxisDrawing {
     return horizontal ? panel.y(direction) : panel.x(direction);
   }
 
-  private Label tickLabel(FittedScale.Tick tick) {
-    double rotate = option("tickRotate", 0);
+  private Label tickLabel(FittedScale.Tick tick, double rotate) {
     double gap = Math.max(0, tickSize) + option("tickPadding", tickSize == 0 ? 9 : 3);
     Alignment along = Alignment.inside(-side.horizontal);
     Alignment across = Alignment.inside(-side.vertical);
@@ -82,11 +88,33 @@ final class AxisDrawing {
   }
 
   private boolean isCentered() {
-    return scale instanceof DiscreteFit || axis.centered || scale.options.axis.centered;
+    return scale instanceof DiscreteFit
+        || axis.centered
+        || scale.options.axis.centered
+        || (side == Anchor.TOP && Double.isNaN(scene.figure.margins.top) && hasAxisOnTheRight());
+  }
+
+  /** The label of such an axis takes the top right corner. */
+  private boolean hasAxisOnTheRight() {
+    return scene.layers.stream()
+        .anyMatch(
+            layer ->
+                layer.mark instanceof AxisMark other
+                    && other.name == ScaleName.Y
+                    && other.side(scene) == Anchor.RIGHT);
+  }
+
+  /** The label, broken into lines that fit in the plot. */
+  private String title() {
+    Panel outer = scene.outer;
+    double length = horizontal || !isCentered() ? outer.width() : outer.height();
+    double middle = horizontal ? outer.x(0) : outer.y(0);
+    double room = isCentered() ? 2 * Math.min(middle, length - middle) : length;
+    return scene.ruler.fit(titleWithArrow(), room - 2 * EDGE, fontSize, axis.constants);
   }
 
   /** The label, with an arrow in the direction that a continuous scale grows. */
-  private String title() {
+  private String titleWithArrow() {
     String text = axis.label != null ? axis.label : scale.label();
     if (text.isEmpty()
         || isCentered()
@@ -131,8 +159,12 @@ final class AxisDrawing {
     if (titleRoom > 0 && !horizontal && !isCentered()) {
       margins.atLeast(titleRoom + fontSize, 0, 0, 0);
     }
-    for (var tick : ticks) {
-      Bounds box = tickLabel(tick).box(scene.ruler, fontSize, axis.constants);
+    if (side == Anchor.TOP && !labels.isEmpty() && labels.get(0).rotate() != 0) {
+      // Turned labels would otherwise reach the line that the label of y is on.
+      beyond = Math.max(beyond, fontSize + 2 * EDGE);
+    }
+    for (Label label : labels) {
+      Bounds box = label.box(scene.ruler, fontSize, axis.constants);
       margins.enclose(
           new Bounds(
               axis.dx() + box.x0() - (side == Anchor.LEFT ? beyond : 1),
@@ -145,11 +177,12 @@ final class AxisDrawing {
 
   void draw() {
     if (tickSize != 0 && !ticks.isEmpty()) {
+      List<FittedScale.Tick> marked = markedTicks();
       String path = Formats.str("M0,0L", side.horizontal * tickSize, ",", side.vertical * tickSize);
       repeat(
           lines(" tick"),
           group ->
-              ticks.forEach(
+              marked.forEach(
                   tick ->
                       group
                           .append("path")
@@ -167,7 +200,7 @@ final class AxisDrawing {
               horizontal ? panel.x(1) : panel.y(1));
       repeat(lines(" line"), group -> group.append("path").attr("d", path));
     }
-    List<Label> labels = ticks.stream().map(this::tickLabel).toList();
+    arrangement.warnIfNamesAreHidden(ticks, labels);
     if (!labels.isEmpty()) {
       Selection<Object> all =
           texts(" tick label", labels.get(0))
@@ -178,6 +211,17 @@ final class AxisDrawing {
     if (!title.text().isEmpty()) {
       title.write(texts(" label", title).append("text"));
     }
+  }
+
+  /** Returns every tick, or only those with a label where the others would merge. */
+  private List<FittedScale.Tick> markedTicks() {
+    double length = Math.abs(ticks.get(ticks.size() - 1).position() - ticks.get(0).position());
+    if (labels.size() == ticks.size() || length >= NEAREST_TICKS * (ticks.size() - 1)) {
+      return ticks;
+    }
+    Set<Double> labelled = new HashSet<>();
+    labels.forEach(label -> labelled.add(horizontal ? label.x() : label.y()));
+    return ticks.stream().filter(tick -> labelled.contains(tick.position())).toList();
   }
 
   private Selection<Object> lines(String part) {

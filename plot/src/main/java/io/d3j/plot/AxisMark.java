@@ -1,5 +1,8 @@
 package io.d3j.plot;
 
+import io.d3j.axis.LabelOverlap;
+import io.d3j.time.TimeFormat;
+import java.time.Instant;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -7,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class AxisMark extends TickedMark<AxisMark> {
   @Nullable String label;
   @Nullable Anchor side;
+  @Nullable LabelOverlap overlap;
   boolean centered;
   boolean line;
 
@@ -61,6 +65,15 @@ public final class AxisMark extends TickedMark<AxisMark> {
     return this;
   }
 
+  /**
+   * Sets what is done when tick labels would collide. By default names are wrapped or turned, and
+   * what still collides is thinned.
+   */
+  public AxisMark labelOverlap(LabelOverlap remedy) {
+    overlap = remedy;
+    return this;
+  }
+
   /** Sets the size of the text. */
   public AxisMark fontSize(double pixels) {
     constant("fontSize", Checks.positive("font size", pixels));
@@ -74,16 +87,21 @@ public final class AxisMark extends TickedMark<AxisMark> {
     return this;
   }
 
+  /** Formats dates with a format such as {@code utcFormat("%b")}. */
+  public AxisMark tickFormat(TimeFormat format) {
+    return tickFormat(Instant.class, format);
+  }
+
   /** Formats ticks with a function of a Double, an Instant or a category. */
-  public AxisMark tickFormat(Function<Object, String> format) {
-    ticks.format = format;
+  public AxisMark tickFormat(Function<Object, ?> format) {
+    ticks.format = Values.format(Object.class, format);
     return this;
   }
 
   /**
    * Formats ticks with a function of the given class: Double, Instant, or that of the categories.
    */
-  public <T> AxisMark tickFormat(Class<T> type, Function<? super T, String> format) {
+  public <T> AxisMark tickFormat(Class<T> type, Function<? super T, ?> format) {
     return tickFormat(Values.format(type, format));
   }
 

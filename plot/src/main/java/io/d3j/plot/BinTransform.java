@@ -79,7 +79,7 @@ public final class BinTransform extends ReducingTransform<BinTransform> {
   @Override
   void apply(Sheet sheet, Limits limits) {
     List<Column> inputs =
-        dimensions.stream().map(name -> sheet.require(name, "The bin transform")).toList();
+        dimensions.stream().map(name -> sheet.require(name, "The bin transform").parsed()).toList();
     List<double[]> edges = inputs.stream().map(input -> edges(input, limits)).toList();
     int inner = dimensions.size() == 2 ? edges.get(1).length - 1 : 1;
     limits.check(Limit.TICKS, (edges.get(0).length - 1.0) * inner, "The number of bins");

@@ -33,6 +33,7 @@ public final class BoxMark<D> extends DataMark<D, BoxMark<D>> {
   @Override
   List<Layer> layers(Scene scene) {
     Sheet sheet = read(dataset());
+    sheet.put(along, sheet.require(along, "A box plot").parsed());
     String across = SpanMark.other(along);
     RuleMark<D> whiskers =
         new RuleMark<D>(null, false, across)
@@ -75,7 +76,6 @@ public final class BoxMark<D> extends DataMark<D, BoxMark<D>> {
   }
 
   private GroupTransform summary(Sheet sheet) {
-    sheet.require(along, "A box plot");
     String across = SpanMark.other(along);
     return sheet.has(across) ? new GroupTransform(along, across) : new GroupTransform(along);
   }

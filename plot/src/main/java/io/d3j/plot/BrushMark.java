@@ -161,10 +161,10 @@ public final class BrushMark<D> extends Mark {
   }
 
   /**
-   * Moves a drawn two-dimensional brush to values of its scales, in the facet that has it or else
-   * the first.
+   * Moves a drawn two-dimensional brush to two corners, in values of its scales, in the facet that
+   * has it or else the first.
    */
-  public void move(Object x1, Object x2, Object y1, Object y2) {
+  public void move(Object x1, Object y1, Object x2, Object y2) {
     requireDrawn(2).move(x1, x2, y1, y2);
   }
 

@@ -27,4 +27,24 @@ public record BrushValue<D>(
     @Nullable Object fx,
     @Nullable Object fy,
     Predicate<D> filter,
-    List<D> data) {}
+    List<D> data) {
+  /** Returns {@link #x1()} as the given class: Double, Instant, or that of the categories. */
+  public <T> @Nullable T x1(Class<T> type) {
+    return type.cast(x1);
+  }
+
+  /** Returns {@link #x2()} as the given class: Double, Instant, or that of the categories. */
+  public <T> @Nullable T x2(Class<T> type) {
+    return type.cast(x2);
+  }
+
+  /** Returns {@link #y1()} as the given class: Double, Instant, or that of the categories. */
+  public <T> @Nullable T y1(Class<T> type) {
+    return type.cast(y1);
+  }
+
+  /** Returns {@link #y2()} as the given class: Double, Instant, or that of the categories. */
+  public <T> @Nullable T y2(Class<T> type) {
+    return type.cast(y2);
+  }
+}

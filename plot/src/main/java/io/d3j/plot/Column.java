@@ -15,6 +15,9 @@ final class Column {
   private final boolean temporal;
   private final Role role;
 
+  /** Worked out when first asked for; threads that race get equal columns. */
+  private volatile @Nullable Column parsed;
+
   /** What a column is called, and the scale it names, or whether it is taken literally. */
   record Role(@Nullable String label, @Nullable ScaleName scale, boolean literal) {
     static final Role NONE = new Role(null, null, false);
@@ -77,6 +80,16 @@ final class Column {
 
   Column as(Role newRole) {
     return new Column(numbers, keys, temporal, newRole);
+  }
+
+  /** Returns numbers or dates if this is text that holds nothing else, blanks apart; else this. */
+  Column parsed() {
+    Column known = parsed;
+    if (known == null) {
+      known = numbers == null ? TextValues.parse(this) : this;
+      parsed = known;
+    }
+    return known;
   }
 
   Column labelled(@Nullable String label) {
@@ -191,7 +204,11 @@ final class Column {
     return with(result);
   }
 
+  /** Orders rows by value, with missing ones last; numbers held as text go by size. */
   Comparator<Integer> order(boolean descending) {
+    if (numbers == null && !parsed().isCategorical() && isCategorical()) {
+      return parsed().order(descending);
+    }
     if (numbers == null) {
       return (a, b) -> Values.compare(keys[a], keys[b], descending);
     }

@@ -261,10 +261,25 @@ final class ContinuousFit extends FittedScale {
   }
 
   private List<String> labels(TickOptions ticks, double count, Column values) {
+    // A single value has no step between ticks to take a precision from.
+    if (isCollapsed()) {
+      return ticks.plainLabels(values, options.zone);
+    }
     if (temporal
         || ticks.format != null
         || (ticks.specifier == null && TickOptions.areYears(values))) {
       return ticks.labels(values, options.zone);
+    }
+    double largest = Arrays.stream(stops).map(Math::abs).max().orElse(0);
+    if (ticks.specifier == null && type != ScaleType.LOG && (largest < 1e-6 || largest >= 1e15)) {
+      List<String> exponents =
+          Arrays.stream(values.numbers())
+              .boxed()
+              .map(Values.format(TickOptions.PRECISE, options.zone))
+              .toList();
+      if (exponents.stream().distinct().count() == exponents.size()) {
+        return exponents;
+      }
     }
     Function<Double, String> format = scale.tickLabels(count, ticks.specifier);
     return Arrays.stream(values.numbers()).mapToObj(format::apply).toList();

@@ -569,12 +569,7 @@ public abstract class DataMark<D, M extends DataMark<D, M>> extends StyledMark<M
 
   @Override
   final boolean isArranged() {
-    return transforms.stream()
-        .anyMatch(
-            t ->
-                t instanceof DodgeTransform
-                    || t instanceof HexbinTransform
-                    || t instanceof CentroidTransform);
+    return transforms.stream().anyMatch(DataMark::worksInPixels);
   }
 
   @Override
@@ -583,6 +578,21 @@ public abstract class DataMark<D, M extends DataMark<D, M>> extends StyledMark<M
       transform.arrange(layer, scene);
       layer.bind();
     }
+  }
+
+  @Override
+  final double neededHeight(Layer layer) {
+    // After another transform in pixels, the positions to dodge are not known yet.
+    List<MarkTransform> inPixels = transforms.stream().filter(DataMark::worksInPixels).toList();
+    return inPixels.size() == 1 && inPixels.get(0) instanceof DodgeTransform dodge
+        ? dodge.height(layer)
+        : 0;
+  }
+
+  private static boolean worksInPixels(MarkTransform transform) {
+    return transform instanceof DodgeTransform
+        || transform instanceof HexbinTransform
+        || transform instanceof CentroidTransform;
   }
 
   final boolean isClipped() {

@@ -46,11 +46,49 @@ public final class DodgeTransform extends MarkTransform {
 
   @Override
   void arrange(Layer layer, Scene scene) {
-    Sheet sheet = layer.sheet;
-    double[] along = layer.requireCenters(vertical ? "x" : "y", "The dodge transform");
-    IntToDoubleFunction radius = layer.numberOr("r", layer.number("r", 3));
     int side = vertical ? anchor.vertical : anchor.horizontal;
     double base = vertical ? scene.panel.y(side) : scene.panel.x(side);
+    double[] offsets = offsets(layer);
+    Panel panel = scene.panel;
+    double start = vertical ? panel.top() : panel.left();
+    double end = vertical ? panel.bottom() : panel.right();
+    double margin = side > 0 ? start : side < 0 ? end : 2 * Math.min(start, end);
+    if (depth(layer, offsets)
+        > (vertical ? panel.height() : panel.width()) - start - end + margin) {
+      scene.warn(
+          "The dodged dots do not fit in the plot, so some are cut off. Give it a greater "
+              + (vertical ? "height" : "width")
+              + ", or the dots a smaller r.");
+    }
+    Arrays.setAll(offsets, row -> base + (side > 0 ? -offsets[row] : offsets[row]));
+    layer.sheet.put(vertical ? "y" : "x", Column.pixels(offsets));
+  }
+
+  /** Returns the height of a frame that would hold the dots, or zero if they pile sideways. */
+  double height(Layer layer) {
+    return vertical ? depth(layer, offsets(layer)) : 0;
+  }
+
+  private double depth(Layer layer, double[] offsets) {
+    IntToDoubleFunction radius = radius(layer);
+    double reach = 0;
+    for (int row = 0; row < offsets.length; row++) {
+      if (!Double.isNaN(offsets[row])) {
+        reach = Math.max(reach, Math.abs(offsets[row]) + radius.applyAsDouble(row));
+      }
+    }
+    return anchor == Anchor.MIDDLE ? 2 * reach : reach;
+  }
+
+  private static IntToDoubleFunction radius(Layer layer) {
+    return layer.numberOr("r", layer.number("r", 3));
+  }
+
+  /** Returns each dot's distance from the anchor, or NaN if it is not drawn. */
+  private double[] offsets(Layer layer) {
+    Sheet sheet = layer.sheet;
+    double[] along = layer.requireCenters(vertical ? "x" : "y", "The dodge transform");
+    IntToDoubleFunction radius = radius(layer);
     double[] offsets = new double[sheet.size];
     Arrays.fill(offsets, Double.NaN);
     for (int[] facet : sheet.facets()) {
@@ -60,8 +98,7 @@ public final class DodgeTransform extends MarkTransform {
           radius,
           offsets);
     }
-    Arrays.setAll(offsets, row -> base + (side > 0 ? -offsets[row] : offsets[row]));
-    sheet.put(vertical ? "y" : "x", Column.pixels(offsets));
+    return offsets;
   }
 
   private void pack(int[] rows, double[] along, IntToDoubleFunction radius, double[] offsets) {

@@ -1,6 +1,8 @@
 package io.d3j.plot;
 
+import io.d3j.array.ArrayOps;
 import io.d3j.format.Formats;
+import io.d3j.path.Bounds;
 import io.d3j.path.PathOps;
 import io.d3j.selection.Selection;
 import io.d3j.shape.Shapes;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param <D> the type of the data
  */
 public final class DotMark<D> extends PointMark<D, DotMark<D>> {
+  /** Room for the outer half of a stroke. */
+  private static final double OUTLINE = 1;
+
   DotMark(@Nullable Iterable<D> data, String along) {
     super(data, along);
   }
@@ -63,6 +68,30 @@ public final class DotMark<D> extends PointMark<D, DotMark<D>> {
   void finish(Sheet sheet, Scene scene) {
     super.finish(sheet, scene);
     Selectors.largestFirst(sheet);
+  }
+
+  @Override
+  void reserve(Layer layer, Scene scene, Margins margins) {
+    double[] radii = layer.numbers("r");
+    double usual = layer.number("r", 3);
+    double largest = (radii == null ? usual : ArrayOps.max(radii)) + OUTLINE;
+    Panel panel = scene.panel;
+    double narrowest =
+        Math.min(Math.min(panel.top(), panel.bottom()), Math.min(panel.left(), panel.right()));
+    if (isArranged() || isClipped() || scene.map != null || !(largest > narrowest)) {
+      return;
+    }
+    IntToDoubleFunction x = xOf(layer, scene);
+    IntToDoubleFunction y = yOf(layer, scene);
+    for (int row : Rows.filter(layer.sheet.rows, layer.complete())) {
+      double cx = x.applyAsDouble(row);
+      double cy = y.applyAsDouble(row);
+      double r = (radii == null ? usual : radii[row]) + OUTLINE;
+      if (panel.holds(cx, cy)) {
+        margins.enclose(
+            new Bounds(cx + dx() - r, cy + dy() - r, cx + dx() + r, cy + dy() + r), panel);
+      }
+    }
   }
 
   @Override

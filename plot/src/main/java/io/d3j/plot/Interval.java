@@ -38,7 +38,8 @@ sealed interface Interval {
 
   /** Returns whether the column holds what this steps along. */
   default boolean suits(Column column) {
-    return !column.isCategorical() && column.isTemporal() == (this instanceof OfTime);
+    return !column.parsed().isCategorical()
+        && column.parsed().isTemporal() == (this instanceof OfTime);
   }
 
   default Column floor(Column column) {

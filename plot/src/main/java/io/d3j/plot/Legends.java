@@ -2,6 +2,7 @@ package io.d3j.plot;
 
 import io.d3j.path.PathOps;
 import io.d3j.selection.Selection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,13 +44,19 @@ final class Legends {
               ? Objects.requireNonNullElse(scale.options.axis.label, "")
               : scale.label();
       if (!label.isEmpty()) {
-        new Label(label, left, y + 2, Alignment.START, Alignment.START, 0)
+        String lines =
+            scene.ruler.fit(label, room(), scene.ruler.fontSize, Map.of("fontWeight", "bold"));
+        new Label(lines, left, y + 2, Alignment.START, Alignment.START, 0)
             .write(group.append("text").attr("font-weight", "bold"));
-        y += scene.ruler.fontSize + GAP;
+        y += lines.lines().count() * scene.ruler.fontSize + GAP;
       }
       y = (isRamp ? ramp(group, scale, y) : swatches(group, scale, y)) + GAP;
     }
     return y;
+  }
+
+  private double room() {
+    return scene.outer.width() - 2 * left;
   }
 
   /** Returns the colour scale if the symbol legend can show it too. */
@@ -77,22 +84,38 @@ final class Legends {
     }
     double x = left;
     double y = top;
+    double bottom = top + height;
     for (var tick : ticks) {
       Object value =
           scale instanceof DiscreteFit ? scale.domain().get((int) tick.position()) : tick.value();
-      String text = value == null ? "missing" : tick.label();
+
       double size = isRadius ? 2 * Values.number(scale.apply(value)) : SWATCH;
-      double width = size + GAP + scene.ruler.width(text);
+      String text =
+          scene.ruler.fit(
+              value == null ? "missing" : tick.label(),
+              room() - size - GAP,
+              scene.ruler.fontSize,
+              Map.of());
+      double width = size + GAP + text.lines().mapToDouble(scene.ruler::width).max().orElse(0);
       if (x > left && x + width > scene.outer.width() - left) {
         x = left;
-        y += height + GAP;
+        y = bottom + GAP;
       }
+      // The first line is level with the swatch, and any others hang below it.
+      double hanging = Math.max(0, text.lines().count() - 1) * scene.ruler.fontSize;
+      bottom = Math.max(bottom, y + height + hanging);
       swatch(group, scale, value, x + size / 2, y + height / 2, size);
-      new Label(text, x + size + GAP, y + height / 2, Alignment.START, Alignment.MIDDLE, 0)
+      new Label(
+              text,
+              x + size + GAP,
+              y + (height + hanging) / 2,
+              Alignment.START,
+              Alignment.MIDDLE,
+              0)
           .write(group.append("text"));
       x += width + 2 * GAP;
     }
-    return y + height;
+    return bottom;
   }
 
   private void swatch(
@@ -161,7 +184,7 @@ final class Legends {
         Math.max(
             0,
             Math.min(
-                Math.max(RAMP_WIDTH, ticks.size() * (widest + GAP)),
+                Math.max(RAMP_WIDTH, (ticks.size() + 1) * (widest + GAP)),
                 scene.outer.width() - 2 * start));
     double[] range = {0, 1};
     if (scale instanceof SteppedFit steps) {
@@ -177,7 +200,7 @@ final class Legends {
       rect(group, start, top, width, RAMP_HEIGHT).attr("fill", gradient(group, continuous));
     }
     Selection<Object> axis = group.append("g").attr("text-anchor", "middle");
-    double bottom = top + RAMP_HEIGHT;
+    List<Label> labels = new ArrayList<>();
     for (var tick : ticks) {
       double x =
           start + width * (tick.position() - range[0]) / (range[range.length - 1] - range[0]);
@@ -187,8 +210,12 @@ final class Legends {
           .attr("y1", top)
           .attr("y2", top + RAMP_HEIGHT + 4)
           .attr("stroke", "currentColor");
-      var label =
-          new Label(tick.label(), x, top + RAMP_HEIGHT + 7, Alignment.MIDDLE, Alignment.START, 0);
+      labels.add(
+          new Label(tick.label(), x, top + RAMP_HEIGHT + 7, Alignment.MIDDLE, Alignment.START, 0));
+    }
+    double bottom = top + RAMP_HEIGHT;
+    for (int place : new Crowding(labels, scene.ruler, scene.ruler.fontSize, 0, 0).thinned()) {
+      Label label = labels.get(place);
       label.write(axis.append("text"));
       bottom = Math.max(bottom, label.box(scene.ruler, scene.ruler.fontSize, Map.of()).y1());
     }

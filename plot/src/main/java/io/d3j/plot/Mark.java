@@ -58,6 +58,11 @@ public abstract class Mark {
   /** Widens the margins to hold what would be drawn outside the plot. */
   void reserve(Layer layer, Scene scene, Margins margins) {}
 
+  /** Returns the height of frame that the mark needs at the present width, or zero for any. */
+  double neededHeight(Layer layer) {
+    return 0;
+  }
+
   /** Returns whether {@link #arrange} changes anything. */
   boolean isArranged() {
     return false;

@@ -17,4 +17,9 @@ record Panel(double width, double height, double top, double right, double botto
   Bounds frame() {
     return new Bounds(x(-1), y(-1), x(1), y(1));
   }
+
+  /** Returns whether a point is in the frame, give or take a pixel of rounding. */
+  boolean holds(double x, double y) {
+    return x >= x(-1) - 1 && x <= x(1) + 1 && y >= y(-1) - 1 && y <= y(1) + 1;
+  }
 }

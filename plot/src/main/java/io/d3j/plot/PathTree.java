@@ -35,6 +35,7 @@ final class PathTree<D> {
     present.forEach(row -> rowOfDatum.put(source.rows().get(row), row));
     Node<D> root =
         Hierarchies.<D>stratify()
+            .uniqueIds(false)
             .path((D datum, int i) -> slashed(Formats.str(paths.get(present.get(i)))))
             .apply(data);
     root.descendants().forEach(node -> rows.put(node, rowOfDatum.getOrDefault(node.data(), -1)));
@@ -58,7 +59,7 @@ final class PathTree<D> {
 
   Comparator<Node<D>> byColumn(String name) {
     boolean descending = name.startsWith("-");
-    Column column = source.column(name.substring(descending ? 1 : 0));
+    Column column = source.column(name.substring(descending ? 1 : 0)).parsed();
     return (a, b) ->
         Values.compare(
             row(a) < 0 ? null : column.get(row(a)),

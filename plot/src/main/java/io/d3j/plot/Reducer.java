@@ -118,7 +118,7 @@ public final class Reducer {
         Kind.OTHER,
         (column, rows) -> {
           double value = function.applyAsDouble(column.present(rows));
-          return column.isTemporal() && !Double.isNaN(value)
+          return column.parsed().isTemporal() && !Double.isNaN(value)
               ? Values.instant(value)
               : Double.valueOf(value);
         });
@@ -133,11 +133,14 @@ public final class Reducer {
   }
 
   private static @Nullable Object extreme(Column column, int[] rows, boolean greatest) {
+    Column ranks = column.parsed();
     Object best = null;
+    Object bestRank = null;
     for (int row : rows) {
-      Object value = column.get(row);
-      if (Values.compare(value, best, greatest) < 0) {
-        best = value;
+      Object rank = ranks.get(row);
+      if (Values.compare(rank, bestRank, greatest) < 0) {
+        bestRank = rank;
+        best = column.get(row);
       }
     }
     return best;

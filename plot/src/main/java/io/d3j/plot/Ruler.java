@@ -1,7 +1,9 @@
 package io.d3j.plot;
 
 import io.d3j.selection.Selection;
+import java.text.BreakIterator;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 
@@ -38,6 +40,31 @@ final class Ruler {
               probe.remove();
               return width;
             });
+  }
+
+  /** As {@link #wrap}, but also breaks a word that is too long, as text with no spaces needs. */
+  String fit(String text, double limit, double size, Map<String, Object> constants) {
+    if (text.isEmpty() || (text.indexOf('\n') < 0 && width(text, size, constants) <= limit)) {
+      return text;
+    }
+    var lines = new StringJoiner("\n");
+    BreakIterator letters = BreakIterator.getCharacterInstance(Locale.ROOT);
+    for (String line : wrap(text, limit, size, constants).lines().toList()) {
+      int start = 0;
+      if (width(line, size, constants) > limit) {
+        letters.setText(line);
+        for (int end = letters.next(), next = letters.next();
+            next != BreakIterator.DONE;
+            end = next, next = letters.next()) {
+          if (width(line.substring(start, next), size, constants) > limit) {
+            lines.add(line.substring(start, end));
+            start = end;
+          }
+        }
+      }
+      lines.add(line.substring(start));
+    }
+    return lines.toString();
   }
 
   /** Breaks text at spaces so that its lines are no wider than given, where its words allow. */

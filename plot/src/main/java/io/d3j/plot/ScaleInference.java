@@ -62,6 +62,9 @@ final class ScaleInference {
               + name.key()
               + "1 to a positive baseline.");
     }
+    if (!type.isDiscrete()) {
+      warnOfUnreadValues();
+    }
     scale.inferredLabel = label(type);
     return scale;
   }
@@ -118,6 +121,19 @@ final class ScaleInference {
         && inputs.stream().allMatch(input -> input.all(keys(domain)::contains));
   }
 
+  private void warnOfUnreadValues() {
+    for (Column input : inputs) {
+      if (input.isCategorical() && input.all(value -> Double.isNaN(Values.number(value)))) {
+        scene.warn(
+            "The "
+                + name.key()
+                + " scale takes numbers or dates, so values such as \""
+                + input.first()
+                + "\" are left out. Convert them in an accessor: utcParse reads dates that are not in ISO 8601.");
+      }
+    }
+  }
+
   private void warnOfMistakes() {
     String key = name.key();
     String silence =
@@ -137,20 +153,14 @@ final class ScaleInference {
                 + key
                 + "(s -> s.interval(utcDay)), or use rect."
                 + silence);
-      } else if (mayBeText
-          && input.all(
-              value ->
-                  value instanceof String text && (text.isBlank() || TextValues.isNumber(text)))) {
+      } else if (mayBeText && TextValues.allText(input, TextValues::isNumber)) {
         scene.warn(
             subject
                 + " holds numbers as text, such as \""
                 + input.first()
                 + "\". Read them with d -> d.number(column), or load the file with autoType."
                 + silence);
-      } else if (mayBeText
-          && input.all(
-              value ->
-                  value instanceof String text && (text.isBlank() || TextValues.isDate(text)))) {
+      } else if (mayBeText && TextValues.allText(input, TextValues::isDate)) {
         scene.warn(
             subject
                 + " holds dates as text, such as \""

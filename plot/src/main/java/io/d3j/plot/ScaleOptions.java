@@ -1,8 +1,10 @@
 package io.d3j.plot;
 
+import io.d3j.axis.LabelOverlap;
 import io.d3j.interpolate.Interpolator;
 import io.d3j.interpolate.InterpolatorFactory;
 import io.d3j.interpolate.Interpolators;
+import io.d3j.time.TimeFormat;
 import io.d3j.time.TimeInterval;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -12,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -291,7 +294,7 @@ public final class ScaleOptions {
   }
 
   /** Asks for about this many ticks. */
-  public ScaleOptions ticks(int count) {
+  public ScaleOptions ticks(double count) {
     axis.ticks(count);
     return this;
   }
@@ -302,9 +305,41 @@ public final class ScaleOptions {
     return this;
   }
 
+  /** Puts a tick at each of the values. */
+  public ScaleOptions ticks(Collection<?> values) {
+    axis.ticks(values);
+    return this;
+  }
+
   /** Formats ticks with a d3-format or d3-time-format specifier. */
   public ScaleOptions tickFormat(String specifier) {
     axis.tickFormat(specifier);
+    return this;
+  }
+
+  /** Formats dates with a format such as {@code utcFormat("%b")}. */
+  public ScaleOptions tickFormat(TimeFormat format) {
+    axis.tickFormat(format);
+    return this;
+  }
+
+  /** Formats ticks with a function of a Double, an Instant or a category. */
+  public ScaleOptions tickFormat(Function<Object, ?> format) {
+    axis.tickFormat(format);
+    return this;
+  }
+
+  /**
+   * Formats ticks with a function of the given class: Double, Instant, or that of the categories.
+   */
+  public <T> ScaleOptions tickFormat(Class<T> type, Function<? super T, ?> format) {
+    axis.tickFormat(type, format);
+    return this;
+  }
+
+  /** Sets what is done when tick labels would collide; see {@link AxisMark#labelOverlap}. */
+  public ScaleOptions labelOverlap(LabelOverlap remedy) {
+    axis.labelOverlap(remedy);
     return this;
   }
 

@@ -9,9 +9,10 @@ final class Sizing {
   private static final double NARROWEST_FRAME = 200;
   private static final double SMALLEST_FRAME = 20;
   private static final double ROW_HEIGHT = 20;
-  private static final double TREE_LINE_HEIGHT = 1.5;
+  private static final double LINE_HEIGHT = 1.5;
   private static final double TREE_MARGIN = 10;
   private static final int MOST_PASSES = 12;
+  private static final int MOST_ROWS = 60;
 
   private final Scene scene;
   private final Figure figure;
@@ -33,6 +34,7 @@ final class Sizing {
       scene.layers.forEach(layer -> layer.mark.reserve(layer, scene, margins));
       Panel next = size(margins);
       if (next.equals(scene.outer)) {
+        growToHoldMarks();
         return;
       }
       if (next.frame().width() < SMALLEST_FRAME || next.frame().height() < SMALLEST_FRAME) {
@@ -41,6 +43,35 @@ final class Sizing {
         return;
       }
       fit(next);
+    }
+  }
+
+  /** Heightens a plot whose height was not set, where marks would pile up beyond its frame. */
+  private void growToHoldMarks() {
+    if (!Double.isNaN(figure.height) || figure.projection != null) {
+      return;
+    }
+    double needed =
+        scene.layers.stream().mapToDouble(layer -> layer.mark.neededHeight(layer)).max().orElse(0);
+    double present = scene.panel.frame().height();
+    Panel outer = scene.outer;
+    if (needed > present && present > 0) {
+      // Facets are rounded to whole pixels, so each is given a little more than it needs.
+      double frame =
+          Math.min(
+              MOST_ROWS * ROW_HEIGHT,
+              outer.frame().height()
+                  * (needed + 2)
+                  / present
+                  * (scene.count(ScaleName.FY) > 1 ? 1.05 : 1));
+      fit(
+          new Panel(
+              outer.width(),
+              Math.max(outer.height(), Math.ceil(frame + outer.top() + outer.bottom())),
+              outer.top(),
+              outer.right(),
+              outer.bottom(),
+              outer.left()));
     }
   }
 
@@ -77,7 +108,7 @@ final class Sizing {
     }
     double treeRows = treeRows();
     if (treeRows > 0) {
-      return Math.ceil(rows * Math.max(5, treeRows) * TREE_LINE_HEIGHT * figure.fontSize + margins);
+      return Math.ceil(rows * Math.max(5, treeRows) * LINE_HEIGHT * figure.fontSize + margins);
     }
     FittedScale y = scene.scale(ScaleName.Y);
     double lines =
@@ -87,7 +118,10 @@ final class Sizing {
     double body =
         y == null && scene.scale(ScaleName.FY) == null
             ? 0
-            : Math.min(60, lines * rows) * ROW_HEIGHT;
+            : Math.min(MOST_ROWS, lines * rows)
+                * (y instanceof DiscreteFit
+                    ? Math.max(ROW_HEIGHT, LINE_HEIGHT * figure.fontSize)
+                    : ROW_HEIGHT);
     double facetLabels = scene.scale(ScaleName.FX) == null ? 0 : 30;
     var usual = new Margins(0.5);
     scene.layers.forEach(layer -> layer.mark.requestMargins(usual, scene));

@@ -70,7 +70,7 @@ final class Surround {
     double size = figure.fontSize * scale;
     var label =
         new Label(
-            scene.ruler.wrap(text, scene.outer.width() - 2 * EDGE, size, font),
+            scene.ruler.fit(text, scene.outer.width() - 2 * EDGE, size, font),
             EDGE,
             top + 1,
             Alignment.START,

@@ -169,14 +169,11 @@ public final class TextMark<D> extends PointMark<D, TextMark<D>> {
     }
     IntFunction<Label> labels = labels(layer, scene);
     IntToDoubleFunction sizes = sizes(layer, scene);
-    Bounds frame = scene.panel.frame();
+
     for (int row : Rows.filter(layer.sheet.rows, layer.complete())) {
       Label label = labels.apply(row);
       // No margin can hold a label whose point is outside the domain.
-      if (label.x() >= frame.x0() - 1
-          && label.x() <= frame.x1() + 1
-          && label.y() >= frame.y0() - 1
-          && label.y() <= frame.y1() + 1) {
+      if (scene.panel.holds(label.x(), label.y())) {
         Bounds box = label.box(scene.ruler, sizes.applyAsDouble(row), constants);
         margins.enclose(
             new Bounds(box.x0() + dx() - 2, box.y0() + dy(), box.x1() + dx() + 2, box.y1() + dy()),

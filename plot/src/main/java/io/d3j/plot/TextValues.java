@@ -2,6 +2,7 @@ package io.d3j.plot;
 
 import io.d3j.time.Times;
 import java.time.Instant;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Recognises numbers and dates that are held as text. */
@@ -29,5 +30,25 @@ final class TextValues {
     }
     Instant time = isDate(text) ? Times.isoParse(text) : null;
     return time == null ? Double.NaN : (double) time.toEpochMilli();
+  }
+
+  /**
+   * Reads a column of text that is all numbers or all ISO 8601 dates; returns any other as it is.
+   */
+  static Column parse(Column column) {
+    if (allText(column, TextValues::isNumber)) {
+      return Column.of(column.numbers()).as(column.role());
+    }
+    return allText(column, text -> isDate(text) && !Double.isNaN(number(text)))
+        ? Column.of(column.numbers(), true).as(column.role())
+        : column;
+  }
+
+  /**
+   * Returns whether every value is text that is blank or passes the test, and some are not blank.
+   */
+  static boolean allText(Column column, Predicate<String> test) {
+    return column.all(value -> value instanceof String text && (text.isBlank() || test.test(text)))
+        && !column.all(value -> value.toString().isBlank());
   }
 }

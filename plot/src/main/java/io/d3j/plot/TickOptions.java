@@ -2,14 +2,20 @@ package io.d3j.plot;
 
 import io.d3j.format.Formats;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Which values an axis, grid or legend marks, and how it writes them. */
 final class TickOptions {
-  int count = -1;
+  /** Enough digits to tell numbers apart, and too few to show the error of binary fractions. */
+  static final String PRECISE = ",.12~g";
+
+  double count = -1;
   double spacing = Double.NaN;
   @Nullable Interval interval;
   @Nullable Column values;
@@ -46,13 +52,25 @@ final class TickOptions {
             ? format
             : specifier != null
                 ? Values.format(specifier, zone)
-                : areYears(ticks) ? Formats::str : Values::text;
+                : areYears(ticks) ? Formats::str : defaultFormat(ticks);
     List<String> labels = new ArrayList<>();
     for (int i = 0; i < ticks.size(); i++) {
       Object value = ticks.get(i);
       labels.add(value == null ? "" : label.apply(value));
     }
     return labels;
+  }
+
+  /** Rounds numbers, unless that would give different ones the same label. */
+  private static Function<Object, String> defaultFormat(Column ticks) {
+    Map<String, Object> labelled = new HashMap<>();
+    for (int i = 0; i < ticks.size(); i++) {
+      if (ticks.get(i) instanceof Double number
+          && !labelled.computeIfAbsent(Values.text(number), text -> number).equals(number)) {
+        return Values.format(PRECISE, ZoneOffset.UTC);
+      }
+    }
+    return Values::text;
   }
 
   /** Whole numbers of this size are most likely years, which take no thousands separator. */

@@ -20,8 +20,8 @@ public abstract class TickedMark<M extends TickedMark<M>> extends GuideMark<M> {
   }
 
   /** Asks for about this many ticks. */
-  public M ticks(int count) {
-    ticks.count = (int) Checks.notNegative("tick count", count);
+  public M ticks(double count) {
+    ticks.count = Checks.notNegative("tick count", count);
     return self();
   }
 
@@ -63,5 +63,12 @@ public abstract class TickedMark<M extends TickedMark<M>> extends GuideMark<M> {
     return scale.ticks(
         merged,
         length / (!Double.isNaN(merged.spacing) ? merged.spacing : name.isHorizontal() ? 80 : 35));
+  }
+
+  /** Returns ticks at the given values alone, in this guide's format. */
+  final List<FittedScale.Tick> ticksAt(FittedScale scale, Column values) {
+    TickOptions merged = ticks.or(scale.options.axis.ticks);
+    merged.values = values;
+    return scale.ticks(merged, values.size());
   }
 }

@@ -1,6 +1,8 @@
 package io.d3j.plot;
 
-import java.time.ZoneOffset;
+import io.d3j.time.TimeFormat;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,7 +15,9 @@ import java.util.function.Function;
  * label.
  */
 public final class TipOptions {
-  final Map<String, Function<Object, String>> formats = new HashMap<>();
+  /** The format of each channel, given the time zone of its scale. */
+  final Map<String, Function<ZoneId, Function<Object, String>>> formats = new HashMap<>();
+
   final Set<String> hidden = new HashSet<>();
   double maxRadius = 40;
   double weightX = 1;
@@ -23,13 +27,18 @@ public final class TipOptions {
 
   /** Formats a channel with a d3-format or d3-time-format specifier. */
   public TipOptions format(String channel, String specifier) {
-    format(channel, Values.format(specifier, ZoneOffset.UTC));
+    formats.put(channel, zone -> Values.format(specifier, zone));
     return this;
   }
 
+  /** Formats a channel of dates with a format such as {@code utcFormat("%b")}. */
+  public TipOptions format(String channel, TimeFormat format) {
+    return format(channel, Instant.class, format);
+  }
+
   /** Formats a channel with a function of a Double, an Instant or a category. */
-  public TipOptions format(String channel, Function<Object, String> format) {
-    formats.put(channel, format);
+  public TipOptions format(String channel, Function<Object, ?> format) {
+    formats.put(channel, zone -> Values.format(Object.class, format));
     return this;
   }
 
@@ -37,7 +46,7 @@ public final class TipOptions {
    * Formats a channel with a function of the given class: Double, Instant, or that of the
    * categories.
    */
-  public <T> TipOptions format(String channel, Class<T> type, Function<? super T, String> format) {
+  public <T> TipOptions format(String channel, Class<T> type, Function<? super T, ?> format) {
     return format(channel, Values.format(type, format));
   }
 

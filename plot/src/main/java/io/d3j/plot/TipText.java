@@ -1,9 +1,13 @@
 package io.d3j.plot;
 
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -40,12 +44,18 @@ final class TipText {
 
   private final Layer layer;
   private final TipOptions options;
+  private final Map<String, Function<Object, String>> formats = new HashMap<>();
   private final List<IntFunction<String>> lines = new ArrayList<>();
 
   TipText(Layer layer, TipOptions options) {
     this.layer = layer;
     this.options = options;
     Sheet sheet = layer.sheet;
+    options.formats.forEach(
+        (name, format) -> {
+          FittedScale scale = layer.scale(layer.scale(name) == null ? name + "1" : name);
+          formats.put(name, format.apply(scale == null ? ZoneOffset.UTC : scale.options.zone));
+        });
     if (sheet.has("title")) {
       lines.add(row -> format("title", layer.input("title").get(row)));
       return;
@@ -107,7 +117,7 @@ final class TipText {
   }
 
   private String format(String name, @Nullable Object value) {
-    return value == null ? "" : options.formats.getOrDefault(name, Values::text).apply(value);
+    return value == null ? "" : formats.getOrDefault(name, Values::text).apply(value);
   }
 
   String of(int row) {

@@ -107,10 +107,15 @@ final class Values {
     return descending && a != null && b != null ? compare(b, a) : compare(a, b);
   }
 
-  /** Returns numbers with separators and at most three decimals, and dates in ISO 8601. */
+  /**
+   * Returns numbers with separators and three decimals, or three significant digits if they are
+   * small, and dates in ISO 8601.
+   */
   static String text(@Nullable Object key) {
     if (key instanceof Double number) {
-      return DefaultNumber.FORMAT.apply(number.doubleValue()).replace('−', '-');
+      return (Math.abs(number) < 0.01 ? DefaultNumber.SMALL : DefaultNumber.FORMAT)
+          .apply(number.doubleValue())
+          .replace('−', '-');
     }
     if (key instanceof Instant time) {
       return time.toString().replace("T00:00:00Z", "").replace(":00Z", "Z");
@@ -139,7 +144,7 @@ final class Values {
   }
 
   /** Adapts a user's format, which is given a Double, an Instant or the category itself. */
-  static <T> Function<Object, String> format(Class<T> type, Function<? super T, String> format) {
+  static <T> Function<Object, String> format(Class<T> type, Function<? super T, ?> format) {
     return value -> {
       if (!type.isInstance(value)) {
         throw new IllegalArgumentException(
@@ -150,7 +155,8 @@ final class Values {
                 + ": name the class "
                 + value.getClass().getSimpleName());
       }
-      return format.apply(type.cast(value));
+      Object text = format.apply(type.cast(value));
+      return text == null ? "" : Formats.str(text);
     };
   }
 
@@ -191,5 +197,6 @@ final class Values {
 
   private static final class DefaultNumber {
     static final NumberFormatter FORMAT = Formats.format(",.3~f");
+    static final NumberFormatter SMALL = Formats.format(".3~g");
   }
 }

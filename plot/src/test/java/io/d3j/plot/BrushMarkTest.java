@@ -98,4 +98,19 @@ class BrushMarkTest {
     brush.clear();
     assertThat(brush.value()).isNull();
   }
+
+  @Test
+  void movesToTwoCornersAndGivesTypedBounds() {
+    var brush = Plot.brush();
+    Plot.plot().marks(brush, Plot.dot().x(new double[] {0, 10}).y(new double[] {0, 100}));
+    brush.move(0, 50, 5, 100);
+    var value = brush.value();
+    assertThat(
+            List.of(
+                value.x1(Double.class),
+                value.y1(Double.class),
+                value.x2(Double.class),
+                value.y2(Double.class)))
+        .containsExactly(0.0, 50.0, 5.0, 100.0);
+  }
 }

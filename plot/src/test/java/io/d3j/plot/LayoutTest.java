@@ -9,10 +9,12 @@ import io.d3j.geo.Polygon;
 import io.d3j.geo.Positions;
 import io.d3j.path.Bounds;
 import io.d3j.selection.Selection;
+import io.d3j.selection.Selections;
 import io.d3j.time.Times;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -23,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 class LayoutTest {
   /** Fails if anything drawn lies outside the view box, as the DOM measures it. */
-  private static void assertNothingIsCutOff(Selection<PlotInfo> svg) {
+  static void assertNothingIsCutOff(Selection<PlotInfo> svg) {
     double[] view =
         Arrays.stream(svg.attr("viewBox").split("[ ,]", -1))
             .mapToDouble(Double::parseDouble)
@@ -188,5 +190,82 @@ class LayoutTest {
     var mark = Plot.rectY(ROWS).x("a").fill("c").fy("d").transform(Plot.binX());
     assertThat(IntStream.range(0, 8).parallel().mapToObj(i -> mark.plot().toSvg()).distinct())
         .hasSize(1);
+  }
+
+  @Test
+  void longLabelsOfAxesAndLegendsAreBrokenIntoLines() {
+    for (String text : List.of("word ".repeat(50), "w".repeat(150))) {
+      var figure =
+          Plot.plot()
+              .width(300)
+              .height(300)
+              .title(text)
+              .x(x -> x.label(text))
+              .y(y -> y.label(text))
+              .color(c -> c.legend(true).label(text));
+      assertNothingIsCutOff(
+          figure.marks(
+              Plot.dot(List.of(text, "b")).x(String::length).y(String::length).fill(d -> d)));
+      assertNothingIsCutOff(figure.marks(Plot.cell(List.of("a", "b")).x(d -> d).y(d -> d)));
+    }
+  }
+
+  @Test
+  void marginsHoldLargeDots() {
+    assertNothingIsCutOff(Plot.dot().x(new double[] {0, 1}).y(new double[] {0, 1}).r(50).plot());
+  }
+
+  @Test
+  void aBeeswarmGetsTheHeightItNeedsOrAWarning() {
+    for (Anchor anchor : List.of(Anchor.TOP, Anchor.MIDDLE, Anchor.BOTTOM)) {
+      var swarm =
+          Plot.dotX(IntStream.range(0, 90).mapToDouble(i -> i % 3).toArray())
+              .transform(Plot.dodgeY().anchor(anchor));
+      var svg = swarm.plot();
+      assertNothingIsCutOff(svg);
+      assertThat(svg.datum().warnings()).isEmpty();
+      assertThat(swarm.plot(p -> p.height(100).onWarning(w -> {})).datum().warnings())
+          .singleElement()
+          .asString()
+          .contains("greater height");
+    }
+  }
+
+  @Test
+  void labelsOfAxesOnTheTopAndRightKeepApart() {
+    var svg =
+        Plot.plot()
+            .marks(
+                Plot.axisX().anchor(Anchor.TOP),
+                Plot.axisY().anchor(Anchor.RIGHT),
+                PlotCharts.dots());
+    assertThat(svg.select("[aria-label='x-axis label']").getBBox().x1())
+        .isLessThan(svg.select("[aria-label='y-axis label']").getBBox().x0());
+  }
+
+  @Test
+  void leavesMayShareAPath() {
+    assertThat(texts(Plot.tree(List.of("a/b", "a/b")).plot(), "circle title"))
+        .containsExactly("/a", "/a/b", "/a/b");
+  }
+
+  @Test
+  void plotsOnOnePageShareAnIdOnlyForTheSameDefinition() {
+    Map<String, String> definitions = new HashMap<>();
+    for (int i = 0; i < 8; i++) {
+      int width = 300 + i % 4;
+      String end = i < 4 ? "red" : "blue";
+      var svg =
+          PlotCharts.dots()
+              .fill("b")
+              .clip(true)
+              .plot(p -> p.width(width).color(c -> c.range("white", end).legend(true)));
+      for (var element : svg.selectAll("[id]").nodes()) {
+        String markup = Selections.select(element).toHtml();
+        assertThat(definitions.computeIfAbsent(element.getAttribute("id"), id -> markup))
+            .isEqualTo(markup);
+      }
+    }
+    assertThat(definitions).hasSize(4 + 2);
   }
 }

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.d3j.dom.PointerEvent;
 import io.d3j.geo.Geo;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -93,5 +95,14 @@ class TipTest {
     svg.dispatch(
         new PointerEvent("pointermove").client(320 + 35 * 640 / 360.0, 160 + 6 * 640 / 360.0));
     assertThat(texts(svg, "[aria-label=tip] text")).containsExactly("Tanzania");
+  }
+
+  @Test
+  void writesDatesInTheZoneOfTheirScale() {
+    var svg =
+        Plot.dotX(List.of(Instant.parse("2024-01-01T12:00:00Z")))
+            .tip(tip -> tip.format("x", "%H:%M"))
+            .plot(p -> p.x(x -> x.zone(ZoneId.of("Asia/Tokyo"))));
+    assertThat(svg.select("title").text()).isEqualTo("x: 21:00");
   }
 }
