@@ -10,12 +10,10 @@ import io.d3j.selection.SelectionOrTransition;
 import io.d3j.selection.Selections;
 import io.d3j.time.TimeInterval;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -152,14 +150,9 @@ public final class Axis<D> implements Consumer<SelectionOrTransition<?, ?>> {
     return this;
   }
 
-  /** Puts the ticks at exactly these numbers. */
-  public Axis<D> tickValues(double... values) {
-    return tickValues(Arrays.stream(values).boxed().toList());
-  }
-
-  /** Puts the ticks at exactly these keys. */
-  public Axis<D> tickValues(String first, String... rest) {
-    return tickValues(Stream.concat(Stream.of(first), Stream.of(rest)).toList());
+  /** Puts the ticks at exactly these values, given one by one or as an array of any kind. */
+  public Axis<D> tickValues(Object first, Object... rest) {
+    return tickValues(DomainValues.listed(first, rest));
   }
 
   /** Returns the function that labels the ticks, or null if the scale does. */

@@ -4,6 +4,7 @@ import io.d3j.array.internal.Numbers;
 import io.d3j.scale.Scale;
 import io.d3j.scale.TimeScale;
 import io.d3j.time.internal.Millis;
+import java.lang.reflect.Array;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -11,11 +12,21 @@ import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Converts tick values, as users write them, to the type of a scale's domain. */
 final class DomainValues {
   private DomainValues() {}
+
+  /** Returns some arguments as a list, or the items of the only one if it is an array. */
+  static List<Object> listed(Object first, Object[] rest) {
+    if (rest.length == 0 && first.getClass().isArray()) {
+      return IntStream.range(0, Array.getLength(first)).mapToObj(i -> Array.get(first, i)).toList();
+    }
+    return Stream.concat(Stream.of(first), Stream.of(rest)).toList();
+  }
 
   @SuppressWarnings("unchecked") // Each is converted to the class of the domain's own values.
   static <D> List<D> convert(List<?> values, Scale<D, ?> scale) {

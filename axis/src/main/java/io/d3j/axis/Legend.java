@@ -9,7 +9,6 @@ import io.d3j.selection.Selection;
 import io.d3j.selection.SelectionOrTransition;
 import io.d3j.selection.Selections;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -48,6 +47,11 @@ public final class Legend<D> implements Consumer<SelectionOrTransition<?, ?>> {
   @Override
   public void accept(SelectionOrTransition<?, ?> context) {
     context.selection().forEach(this::draw);
+  }
+
+  /** The same as {@link #accept}, as on an axis. */
+  public void apply(SelectionOrTransition<?, ?> context) {
+    accept(context);
   }
 
   private void draw(Element parent) {
@@ -116,9 +120,9 @@ public final class Legend<D> implements Consumer<SelectionOrTransition<?, ?>> {
     return this;
   }
 
-  /** Labels exactly these numbers. */
-  public Legend<D> tickValues(double... values) {
-    return tickValues(Arrays.stream(values).boxed().toList());
+  /** Labels exactly these values, given one by one or as an array of any kind. */
+  public Legend<D> tickValues(Object first, Object... rest) {
+    return tickValues(DomainValues.listed(first, rest));
   }
 
   /** Labels each value by a function, such as {@code format(",.0f")}. */

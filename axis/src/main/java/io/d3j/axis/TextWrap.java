@@ -78,6 +78,11 @@ public final class TextWrap<D> implements Consumer<Selection<? extends D>> {
     texts.each((d, i, node) -> wrap(node, width.applyAsDouble(d)));
   }
 
+  /** The same as {@link #accept}, as on an axis. */
+  public void apply(Selection<? extends D> texts) {
+    accept(texts);
+  }
+
   private void wrap(Element text, double room) {
     if (!"text".equals(text.getLocalName()) || Double.isNaN(room)) {
       throw new IllegalArgumentException(

@@ -3,6 +3,7 @@ package io.d3j.interaction;
 import static java.util.Objects.requireNonNull;
 
 import io.d3j.dom.UiEvent;
+import io.d3j.selection.NoValue;
 import io.d3j.selection.NodePredicate;
 import io.d3j.selection.Selection;
 import java.util.function.BiPredicate;
@@ -87,7 +88,7 @@ public abstract sealed class Behavior<D, B> implements Consumer<Selection<? exte
   /**
    * Removes listeners: {@code on("end.save", null)}, or {@code on(".save", null)} for all types.
    */
-  public final B on(String typeNames, @Nullable NoListener none) {
+  public final B on(String typeNames, @Nullable NoValue none) {
     listeners.remove(typeNames);
     return Site.retyped(this);
   }

@@ -2,6 +2,7 @@ package io.d3j.interaction;
 
 import io.d3j.dom.UiEvent;
 import io.d3j.path.Point;
+import io.d3j.selection.NoValue;
 import io.d3j.selection.TriConsumer;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -95,7 +96,7 @@ public final class DragEvent<S> implements GestureEvent {
   }
 
   /** Removes listeners, for this gesture alone. */
-  public DragEvent<S> on(String typeNames, @Nullable NoListener none) {
+  public DragEvent<S> on(String typeNames, @Nullable NoValue none) {
     gesture.listeners.remove(typeNames);
     return this;
   }

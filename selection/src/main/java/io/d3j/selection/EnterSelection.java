@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -43,6 +44,11 @@ public final class EnterSelection<D> {
     return fill(
         (parent, datum, i, next) ->
             Insertion.insert(parent, creator.apply(datum, i, Groups.element(parent)), next));
+  }
+
+  /** Adds for each datum the element that a function of nothing makes. */
+  public Selection<D> append(Supplier<? extends Element> creator) {
+    return append((d, i, parent) -> creator.get());
   }
 
   /** Adds the element that a function makes from each datum. */

@@ -40,18 +40,21 @@ final class NamedListeners {
       TypeName id,
       Object given,
       NodeListener<Event, ? super D> listener,
-      boolean capture) {
+      ListenerOptions options) {
     removeIf(node, id::equals);
     // Capturing the node would keep it alive on DOMs whose listeners live in a weak table.
     Consumer<Event> added =
         event -> {
           Node current = Objects.requireNonNull(event.currentTarget());
+          if (options.once()) {
+            removeIf(current, id::equals);
+          }
           listener.accept(event, Groups.<D>datum(current), Groups.element(current));
         };
     List<Entry> entries = new ArrayList<>(entries(node));
-    entries.add(new Entry(id, given, added, capture));
+    entries.add(new Entry(id, given, added, options.capture()));
     ENTRIES.set(node, entries);
-    Listeners.add(node, id.type(), added, capture);
+    Listeners.add(node, id.type(), added, options.capture());
   }
 
   /** Removes the listener with a type and name, or with no type all those of that name. */

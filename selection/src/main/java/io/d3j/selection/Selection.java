@@ -23,7 +23,6 @@ import io.d3j.selection.internal.DocumentClock;
 import io.d3j.selection.internal.NodeProperties;
 import io.d3j.timer.Scheduler;
 import java.io.OutputStream;
-import java.lang.invoke.MethodType;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -77,7 +76,7 @@ public sealed class Selection<D>
 
   /** As {@link #select(String)}, for elements whose data are of a known class. */
   public final <E> Selection<E> select(String selector, Class<E> datumType) {
-    return new Selection<>(requireData(select(selector).groups, datumType));
+    return new Selection<>(DatumCheck.require(select(selector).groups, datumType));
   }
 
   /** Selects the element that a function gives for each element, and passes the datum on. */
@@ -105,23 +104,28 @@ public sealed class Selection<D>
     return new NestedSelection<>(groups.expand((node, i, found) -> {}));
   }
 
+  /** The same as {@link #selectAll()}: {@code selectAll(null)}. */
+  public final NestedSelection<Object, D> selectAll(@Nullable NoValue none) {
+    return selectAll();
+  }
+
   /** Selects each element's matching descendants as a group. They keep their own data. */
-  public final NestedSelection<Object, D> selectAll(@Nullable String selector) {
+  public final NestedSelection<Object, D> selectAll(@Nullable CharSequence selector) {
     if (selector == null) {
       return selectAll();
     }
-    Selector compiled = Selector.compile(selector);
+    Selector compiled = Selector.compile(selector.toString());
     return new NestedSelection<>(
         groups.expand((node, i, found) -> found.addAll(compiled.all(node))));
   }
 
   /**
-   * As {@link #selectAll(String)}, for elements whose data are of a known class.
+   * As {@link #selectAll(CharSequence)}, for elements whose data are of a known class.
    *
    * @throws IllegalArgumentException if an element has a datum of another class
    */
   public final <E> NestedSelection<E, D> selectAll(String selector, Class<E> datumType) {
-    return new NestedSelection<>(requireData(selectAll(selector).groups, datumType));
+    return new NestedSelection<>(DatumCheck.require(selectAll(selector).groups, datumType));
   }
 
   /** Selects, as a group for each element, the elements that a function gives. */
@@ -170,7 +174,7 @@ public sealed class Selection<D>
 
   /** As {@link #selectChildren(String)}, for children whose data are of a known class. */
   public final <E> NestedSelection<E, D> selectChildren(String selector, Class<E> datumType) {
-    return new NestedSelection<>(requireData(selectChildren(selector).groups, datumType));
+    return new NestedSelection<>(DatumCheck.require(selectChildren(selector).groups, datumType));
   }
 
   /** Selects each element's children that pass a test. */
@@ -257,6 +261,11 @@ public sealed class Selection<D>
     return data(Arrays.asList(data), key);
   }
 
+  /** Binds the items of an array, by a key of datum and index. */
+  public final <E> UpdateSelection<E> data(E[] data, IndexedFunction<? super E, ?> key) {
+    return data(Arrays.asList(data), key);
+  }
+
   /** Binds numbers, by index. */
   public final UpdateSelection<Double> data(double[] data) {
     return data(Arrays.stream(data).boxed().toList());
@@ -274,6 +283,16 @@ public sealed class Selection<D>
 
   /** Binds whole numbers, by key. */
   public final UpdateSelection<Integer> data(int[] data, Function<? super Integer, ?> key) {
+    return data(Arrays.stream(data).boxed().toList(), key);
+  }
+
+  /** Binds whole numbers, by index. */
+  public final UpdateSelection<Long> data(long[] data) {
+    return data(Arrays.stream(data).boxed().toList());
+  }
+
+  /** Binds whole numbers, by key. */
+  public final UpdateSelection<Long> data(long[] data, Function<? super Long, ?> key) {
     return data(Arrays.stream(data).boxed().toList(), key);
   }
 
@@ -327,25 +346,6 @@ public sealed class Selection<D>
   public final Selection<Object> datum(@Nullable NoValue none) {
     groups.forEach((node, i) -> Nodes.setDatum(node, null));
     return new Selection<>(groups);
-  }
-
-  static Groups requireData(Groups groups, Class<?> type) {
-    Class<?> boxed = MethodType.methodType(type).wrap().returnType();
-    groups.forEach(
-        (node, i) -> {
-          Object datum = Nodes.datum(node);
-          if (datum != null && !boxed.isInstance(datum)) {
-            throw new IllegalArgumentException(
-                "A selected <"
-                    + node.getNodeName()
-                    + "> has a datum of "
-                    + datum.getClass()
-                    + ", not of "
-                    + type
-                    + ": narrow the selector");
-          }
-        });
-    return groups;
   }
 
   // Structure
@@ -481,8 +481,9 @@ public sealed class Selection<D>
 
   @Override
   public final Selection<D> attr(String name, @Nullable Object value) {
-    if (Accessors.isFunction(value)) {
-      return attr(name, Accessors.<D>ofAny(value));
+    NodeFunction<D, ?> callback = Accessors.callbackIn(value);
+    if (callback != null) {
+      return attr(name, callback);
     }
     AttributeWriter.writeConstant(groups, name, value);
     return this;
@@ -643,7 +644,11 @@ public sealed class Selection<D>
    * with the same type and name, as in {@code "click.menu"}.
    */
   public final Selection<D> on(String typeNames, Consumer<? super Event> listener) {
-    return listen(typeNames, listener, (event, d, node) -> listener.accept(event), false);
+    return listen(
+        typeNames,
+        listener,
+        (event, d, node) -> listener.accept(event),
+        ListenerOptions.capturing(false));
   }
 
   /** Listens with {@code (event, d) ->}. */
@@ -659,19 +664,67 @@ public sealed class Selection<D>
   /** Listens with {@code event ->}, while the event is on its way down if {@code capture}. */
   public final Selection<D> on(
       String typeNames, Consumer<? super Event> listener, boolean capture) {
-    return listen(typeNames, listener, (event, d, node) -> listener.accept(event), capture);
+    return listen(
+        typeNames,
+        listener,
+        (event, d, node) -> listener.accept(event),
+        ListenerOptions.capturing(capture));
   }
 
   /** Listens with {@code (event, d) ->}, while the event is on its way down if {@code capture}. */
   public final Selection<D> on(
       String typeNames, BiConsumer<? super Event, ? super D> listener, boolean capture) {
-    return listen(typeNames, listener, (event, d, node) -> listener.accept(event, d), capture);
+    return listen(
+        typeNames,
+        listener,
+        (event, d, node) -> listener.accept(event, d),
+        ListenerOptions.capturing(capture));
   }
 
   /** Listens with {@code (event, d, node) ->}, on the event's way down if {@code capture}. */
   public final Selection<D> on(
       String typeNames, NodeListener<Event, ? super D> listener, boolean capture) {
-    return listen(typeNames, listener, listener, capture);
+    return listen(typeNames, listener, listener, ListenerOptions.capturing(capture));
+  }
+
+  /** Listens with {@code () ->}. */
+  public final Selection<D> on(String typeNames, Runnable listener, NoValue... none) {
+    return listen(
+        typeNames, listener, (event, d, node) -> listener.run(), ListenerOptions.capturing(false));
+  }
+
+  /**
+   * Listens with {@code event ->} and options, such as {@code Map.of("once", true)}. The others are
+   * {@code capture} and {@code passive}; the last is a hint for a browser's scrolling, and changes
+   * nothing here.
+   */
+  public final Selection<D> on(
+      String typeNames, Consumer<? super Event> listener, Map<String, Boolean> options) {
+    return listen(
+        typeNames,
+        listener,
+        (event, d, node) -> listener.accept(event),
+        ListenerOptions.of(options));
+  }
+
+  /** Listens with {@code (event, d) ->} and {@linkplain #on(String, Consumer, Map) options}. */
+  public final Selection<D> on(
+      String typeNames,
+      BiConsumer<? super Event, ? super D> listener,
+      Map<String, Boolean> options) {
+    return listen(
+        typeNames,
+        listener,
+        (event, d, node) -> listener.accept(event, d),
+        ListenerOptions.of(options));
+  }
+
+  /**
+   * Listens with {@code (event, d, node) ->} and {@linkplain #on(String, Consumer, Map) options}.
+   */
+  public final Selection<D> on(
+      String typeNames, NodeListener<Event, ? super D> listener, Map<String, Boolean> options) {
+    return listen(typeNames, listener, listener, ListenerOptions.of(options));
   }
 
   /** Listens for events of a class: {@code on("keydown", KeyboardEvent.class, (event, d) -> …)}. */
@@ -685,7 +738,7 @@ public sealed class Selection<D>
             listener.accept(eventType.cast(event), d);
           }
         },
-        false);
+        ListenerOptions.capturing(false));
   }
 
   /** Removes listeners: {@code on("click.menu", null)}, or all of a name with {@code ".menu"}. */
@@ -700,12 +753,12 @@ public sealed class Selection<D>
       String typeNames,
       @Nullable Object given,
       NodeListener<Event, ? super D> listener,
-      boolean capture) {
+      ListenerOptions options) {
     if (given == null) {
       return on(typeNames, null);
     }
     for (var id : NamedListeners.parse(typeNames)) {
-      groups.forEach((node, i) -> NamedListeners.<D>add(node, id, given, listener, capture));
+      groups.forEach((node, i) -> NamedListeners.<D>add(node, id, given, listener, options));
     }
     return this;
   }
@@ -713,6 +766,14 @@ public sealed class Selection<D>
   /** Sends each element an event of a type that neither bubbles nor can be cancelled. */
   public final Selection<D> dispatch(String type) {
     return dispatch(d -> new Event(type));
+  }
+
+  /**
+   * Sends each element an event with any of D3's parameters {@code bubbles}, {@code cancelable} and
+   * {@code detail}: {@code dispatch("pick", Map.of("bubbles", true))}.
+   */
+  public final Selection<D> dispatch(String type, Map<String, ?> parameters) {
+    return dispatch(d -> CustomEvents.of(type, parameters));
   }
 
   /** Sends each element an event: {@code dispatch(new Event("pick").bubbles(true).detail(x))}. */

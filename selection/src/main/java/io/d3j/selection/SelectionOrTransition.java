@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
@@ -18,13 +19,15 @@ import org.w3c.dom.Element;
  * selection changes at once, a transition over time.
  *
  * <p>Values become text as in JavaScript: {@code 3.0} as {@code 3}, lists and arrays joined by
- * commas, anything else by {@code toString}. A null value removes.
+ * commas, anything else by {@code toString}. A null value removes. A function given as a constant,
+ * such as {@code line.x()} or {@code randomNormal()}, is called for each element.
  *
  * @param <D> the type of the data
  * @param <S> the type that chained calls return
  */
 @SuppressWarnings("overloads") // A null picks the NoValue overload.
-public interface SelectionOrTransition<D, S extends SelectionOrTransition<D, S>> {
+public sealed interface SelectionOrTransition<D, S extends SelectionOrTransition<D, S>>
+    permits Selection, Transition {
   /** Returns the selection itself, or the one that the transition animates. */
   Selection<D> selection();
 
@@ -49,9 +52,9 @@ public interface SelectionOrTransition<D, S extends SelectionOrTransition<D, S>>
     return attr(name, Accessors.<D>ofAny(value));
   }
 
-  /** Sets an attribute to a number. */
-  default S attr(String name, double value) {
-    return attr(name, Double.valueOf(value));
+  /** Sets an attribute from a function that takes nothing, called for each element. */
+  default S attr(String name, Supplier<?> value) {
+    return attr(name, (d, i, node) -> value.get());
   }
 
   /** Sets an attribute to a list of numbers: {@code attr("viewBox", 0, 0, width, height)}. */
@@ -102,6 +105,11 @@ public interface SelectionOrTransition<D, S extends SelectionOrTransition<D, S>>
     return style(name, Accessors.<D>indexed(value), priority);
   }
 
+  /** Sets an inline style from a function that takes nothing, called for each element. */
+  default S style(String name, Supplier<?> value) {
+    return style(name, (d, i, node) -> value.get());
+  }
+
   /** Sets an inline style to a constant. */
   default S style(String name, @Nullable Object value) {
     return style(name, value, null);
@@ -134,6 +142,11 @@ public interface SelectionOrTransition<D, S extends SelectionOrTransition<D, S>>
   /** Sets the text from each datum and its index. */
   default S text(IndexedFunction<? super D, ?> value) {
     return text(Accessors.<D>indexed(value));
+  }
+
+  /** Sets the text from a function that takes nothing, called for each element. */
+  default S text(Supplier<?> value) {
+    return text((d, i, node) -> value.get());
   }
 
   /** Sets the text to a constant. */

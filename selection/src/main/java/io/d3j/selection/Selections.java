@@ -40,7 +40,7 @@ public final class Selections {
    * @throws IllegalArgumentException if it has a datum of another class
    */
   public static <D> Selection<D> select(@Nullable Node node, Class<D> datumType) {
-    return new Selection<>(Selection.requireData(select(node).groups, datumType));
+    return new Selection<>(DatumCheck.require(select(node).groups, datumType));
   }
 
   /** Selects some elements as one group. */

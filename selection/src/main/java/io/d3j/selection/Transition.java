@@ -24,8 +24,8 @@ import org.w3c.dom.Node;
 
 /**
  * A selection that changes over time, on its document's {@linkplain #scheduler() scheduler}. The
- * {@code d3j-transition} module provides it; programs do not implement it. It belongs to its
- * document's thread.
+ * {@code d3j-transition} module provides it; programs must not implement it, since it may gain
+ * methods. It belongs to its document's thread.
  *
  * <p>{@code attr}, {@code style} and {@code text} compute their targets at once, and read the
  * starting values when the element's transition starts. Numbers, colours, transforms and the
@@ -36,8 +36,8 @@ import org.w3c.dom.Node;
  *
  * @param <D> the type of the data
  */
-@SuppressWarnings("overloads") // A null picks the NoCallback overload.
-public interface Transition<D>
+@SuppressWarnings("overloads") // A null picks the NoValue overload.
+public non-sealed interface Transition<D>
     extends SelectionOrTransition<D, Transition<D>>, Playback, Iterable<Element> {
   // Selecting
 
@@ -102,6 +102,13 @@ public interface Transition<D>
   /** Extends this transition to each element's children that match a selector. */
   default Transition<Object> selectChildren(String selector) {
     return selectChildren(Selector.compile(selector).matcher());
+  }
+
+  /** As {@link #selectChildren(String)}, for children whose data are of a known class. */
+  @SuppressWarnings("unchecked") // The data have just been checked.
+  default <E> Transition<E> selectChildren(String selector, Class<E> datumType) {
+    DatumCheck.require(selection().selectChildren(selector).groups, datumType);
+    return (Transition<E>) selectChildren(selector);
   }
 
   /** Extends this transition to each element's children that pass a test. */
@@ -260,7 +267,7 @@ public interface Transition<D>
   }
 
   /** Drops an attribute's tween: {@code attrTween(name, null)}. */
-  Transition<D> attrTween(String name, @Nullable NoCallback none);
+  Transition<D> attrTween(String name, @Nullable NoValue none);
 
   /** Returns the first element's factory for a style, as a function of all three, or null. */
   @Nullable NodeFunction<? super D, ? extends @Nullable DoubleFunction<?>> styleTween(String name);
@@ -320,7 +327,7 @@ public interface Transition<D>
   }
 
   /** Drops a style's tween: {@code styleTween(name, null)}. */
-  Transition<D> styleTween(String name, @Nullable NoCallback none);
+  Transition<D> styleTween(String name, @Nullable NoValue none);
 
   /** Returns the first element's factory for its text, as a function of all three, or null. */
   @Nullable NodeFunction<? super D, ? extends @Nullable DoubleFunction<?>> textTween();
@@ -346,7 +353,7 @@ public interface Transition<D>
   }
 
   /** Drops the text's tween: {@code textTween(null)}. */
-  Transition<D> textTween(@Nullable NoCallback none);
+  Transition<D> textTween(@Nullable NoValue none);
 
   /** Returns the first element's factory of a name, as a function of all three, or null. */
   @Nullable NodeFunction<? super D, ? extends @Nullable DoubleConsumer> tween(String name);
@@ -376,7 +383,7 @@ public interface Transition<D>
   }
 
   /** Drops a named tween: {@code tween(name, null)}. */
-  Transition<D> tween(String name, @Nullable NoCallback none);
+  Transition<D> tween(String name, @Nullable NoValue none);
 
   // Events
 
@@ -400,12 +407,14 @@ public interface Transition<D>
   Transition<D> on(String typeNames, ObjIntConsumer<? super D> listener);
 
   /** Removes listeners: {@code on("end.label", null)}, or all of a name with {@code ".label"}. */
-  Transition<D> on(String typeNames, @Nullable NoCallback none);
+  Transition<D> on(String typeNames, @Nullable NoValue none);
 
   /**
    * Returns a future that completes after the frame in which the last element ends. It fails with a
    * {@link CancellationException} if any is interrupted or cancelled, or with what a callback
-   * threw. Waiting for it does not move a virtual clock: call {@code settle()} first.
+   * threw. Waiting for it does not move a virtual clock: call {@code settle()} first. Rather than
+   * hang, {@code join()} and {@code get()} then throw an {@link IllegalStateException} on the
+   * thread that made the future.
    */
   @Override
   CompletableFuture<Void> end();

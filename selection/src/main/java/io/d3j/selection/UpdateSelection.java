@@ -71,6 +71,30 @@ public final class UpdateSelection<D> extends Selection<D> {
     return join(onEnter, onUpdate, null);
   }
 
+  /** Accepts {@code exit -> exit}, which leaves the exiting elements in place. */
+  public Selection<D> join(
+      String name,
+      @Nullable Function<? super Selection<D>, ? extends SelectionOrTransition<? extends D, ?>>
+          onUpdate,
+      Function<? super Selection<D>, ?> onExit,
+      NoValue... none) {
+    return join(entering -> entering.append(name), onUpdate, onExit);
+  }
+
+  /** Accepts {@code exit -> exit}, which leaves the exiting elements in place. */
+  public Selection<D> join(
+      Function<? super EnterSelection<D>, ? extends SelectionOrTransition<? extends D, ?>> onEnter,
+      @Nullable Function<? super Selection<D>, ? extends SelectionOrTransition<? extends D, ?>>
+          onUpdate,
+      Function<? super Selection<D>, ?> onExit,
+      NoValue... none) {
+    Consumer<Selection<D>> action =
+        exiting -> {
+          var unused = onExit.apply(exiting);
+        };
+    return join(onEnter, onUpdate, action);
+  }
+
   /**
    * Runs a function on each part of the join, then merges and orders what the first two return,
    * which may be transitions.

@@ -196,6 +196,11 @@ public final class ContourDensity<D> implements Function<Iterable<? extends D>, 
     return this;
   }
 
+  /** Returns the limits in force. */
+  public Limits limits() {
+    return limits;
+  }
+
   /** Returns an independent copy. */
   public ContourDensity<D> copy() {
     ContourDensity<D> copy = new ContourDensity<D>().<D>x(x).<D>y(y).<D>weight(weight);

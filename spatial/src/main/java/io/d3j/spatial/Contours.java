@@ -141,6 +141,11 @@ public final class Contours implements Function<double[], List<Contour>> {
     return this;
   }
 
+  /** Returns the limits in force. */
+  public Limits limits() {
+    return limits;
+  }
+
   /** Returns an independent copy. */
   public Contours copy() {
     return new Contours().size(width, height).smooth(smooth).thresholds(thresholds).limits(limits);

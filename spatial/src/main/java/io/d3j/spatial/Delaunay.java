@@ -70,6 +70,12 @@ public final class Delaunay {
     return from(data, x, (T d, int i) -> y.applyAsDouble(d));
   }
 
+  /** Triangulates data, reading x from each datum, and y from the datum and its index. */
+  public static <T extends @Nullable Object> Delaunay from(
+      Iterable<T> data, ToDoubleFunction<? super T> x, IndexedToDoubleFunction<? super T> y) {
+    return from(data, (T d, int i) -> x.applyAsDouble(d), y);
+  }
+
   /** Triangulates an array, reading x and y from each datum. */
   public static <T> Delaunay from(
       T[] data, ToDoubleFunction<? super T> x, ToDoubleFunction<? super T> y) {

@@ -33,7 +33,9 @@ final class DensityGrid {
     cells = new float[Math.multiplyExact(columns, rows)];
   }
 
-  /** Shares a weight between four cells by bilinear weights. */
+  /**
+   * Shares a weight between four cells. As in D3, the last column's share spills into the next row.
+   */
   void add(double x, double y, double weight) {
     double u = (x + margin) / cellSize;
     double v = (y + margin) / cellSize;

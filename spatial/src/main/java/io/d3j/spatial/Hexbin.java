@@ -156,6 +156,11 @@ public final class Hexbin<D> implements Function<Iterable<? extends D>, List<Hex
     return this;
   }
 
+  /** Returns the limits in force. */
+  public Limits limits() {
+    return limits;
+  }
+
   /** Returns an independent copy. */
   public Hexbin<D> copy() {
     return new Hexbin<D>().<D>x(x).<D>y(y).radius(radius()).extent(extent).limits(limits);

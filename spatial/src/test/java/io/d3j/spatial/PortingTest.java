@@ -84,4 +84,10 @@ class PortingTest {
         });
     assertThat(found).containsExactlyInAnyOrderElementsOf(CARS.subList(0, 2));
   }
+
+  @Test
+  void eitherAccessorOfATriangulationMayTakeTheIndex() {
+    assertThat(Delaunay.from(CARS, d -> d.weight(), (d, i) -> i).points())
+        .containsExactly(10, 0, 12, 1, 80, 2, 40, 3);
+  }
 }

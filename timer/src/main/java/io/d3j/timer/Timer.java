@@ -1,5 +1,6 @@
 package io.d3j.timer;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,14 @@ public final class Timer {
     return timer;
   }
 
+  // Varargs rank last among overloads, so a reference such as list::add picks the DoubleConsumer
+  // form rather than being ambiguous.
+  static Timer start(Scheduler scheduler, Kind kind, Callback callback, double[] delayAndTime) {
+    var timer = new Timer(scheduler, kind);
+    timer.schedule(kind, callback, delayAndTime);
+    return timer;
+  }
+
   static Callback adapt(DoubleConsumer callback) {
     Objects.requireNonNull(callback, "callback");
     return (elapsed, timer) -> callback.accept(elapsed);
@@ -74,7 +83,22 @@ public final class Timer {
    * @throws IllegalArgumentException if the delay or time is NaN
    */
   public void restart(DoubleConsumer callback, double delay, double time) {
-    schedule(kind == Kind.PERIODIC ? kind : Kind.EVERY_FRAME, adapt(callback), delay, time);
+    schedule(restartedKind(), adapt(callback), delay, time);
+  }
+
+  /**
+   * As the other forms, with an optional delay and time, for a callback that takes no arguments.
+   */
+  public void restart(Runnable callback, double... delayAndTime) {
+    schedule(restartedKind(), (elapsed, timer) -> callback.run(), delayAndTime);
+  }
+
+  /**
+   * As the other forms, with an optional delay and time, for a callback that is also given this
+   * timer.
+   */
+  public void restart(Callback callback, double... delayAndTime) {
+    schedule(restartedKind(), callback, delayAndTime);
   }
 
   /** Prevents further calls. Stopping twice is harmless. */
@@ -88,6 +112,25 @@ public final class Timer {
     } finally {
       scheduler.unlock();
     }
+  }
+
+  private Kind restartedKind() {
+    return kind == Kind.PERIODIC ? kind : Kind.EVERY_FRAME;
+  }
+
+  private void schedule(Kind newKind, Callback newCallback, double[] delayAndTime) {
+    int count = delayAndTime.length;
+    if (count > 2) {
+      throw new IllegalArgumentException(
+          "Too many numbers in "
+              + Arrays.toString(delayAndTime)
+              + ": expected a delay and a time at most");
+    }
+    schedule(
+        newKind,
+        newCallback,
+        count > 0 ? delayAndTime[0] : 0,
+        count > 1 ? delayAndTime[1] : scheduler.now());
   }
 
   private void schedule(Kind newKind, Callback newCallback, double newDelay, double time) {

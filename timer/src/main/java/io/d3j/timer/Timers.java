@@ -45,7 +45,7 @@ public final class Timers {
    * As the other forms, with an optional delay and time, for a callback that takes no arguments.
    */
   public static Timer timer(Scheduler scheduler, Runnable callback, double... delayAndTime) {
-    return start(
+    return Timer.start(
         scheduler, Timer.Kind.EVERY_FRAME, (elapsed, timer) -> callback.run(), delayAndTime);
   }
 
@@ -54,7 +54,7 @@ public final class Timers {
    * timer, to stop it.
    */
   public static Timer timer(Scheduler scheduler, Timer.Callback callback, double... delayAndTime) {
-    return start(scheduler, Timer.Kind.EVERY_FRAME, callback, delayAndTime);
+    return Timer.start(scheduler, Timer.Kind.EVERY_FRAME, callback, delayAndTime);
   }
 
   /** Calls back once, on the next frame, with the time elapsed, delay included. */
@@ -80,7 +80,8 @@ public final class Timers {
    * As the other forms, with an optional delay and time, for a callback that takes no arguments.
    */
   public static Timer timeout(Scheduler scheduler, Runnable callback, double... delayAndTime) {
-    return start(scheduler, Timer.Kind.ONCE, (elapsed, timer) -> callback.run(), delayAndTime);
+    return Timer.start(
+        scheduler, Timer.Kind.ONCE, (elapsed, timer) -> callback.run(), delayAndTime);
   }
 
   /** Calls back on every frame until stopped, with the time since the interval was started. */
@@ -111,7 +112,7 @@ public final class Timers {
    * As the other forms, with an optional delay and time, for a callback that takes no arguments.
    */
   public static Timer interval(Scheduler scheduler, Runnable callback, double... delayAndTime) {
-    return start(
+    return Timer.start(
         scheduler, periodic(delayAndTime), (elapsed, timer) -> callback.run(), delayAndTime);
   }
 
@@ -121,7 +122,7 @@ public final class Timers {
    */
   public static Timer interval(
       Scheduler scheduler, Timer.Callback callback, double... delayAndTime) {
-    return start(scheduler, periodic(delayAndTime), callback, delayAndTime);
+    return Timer.start(scheduler, periodic(delayAndTime), callback, delayAndTime);
   }
 
   /**
@@ -140,24 +141,5 @@ public final class Timers {
 
   private static Timer.Kind periodic(double[] delayAndTime) {
     return delayAndTime.length == 0 ? Timer.Kind.EVERY_FRAME : Timer.Kind.PERIODIC;
-  }
-
-  // Varargs rank last among overloads, so a reference such as list::add picks the DoubleConsumer
-  // form rather than being ambiguous.
-  private static Timer start(
-      Scheduler scheduler, Timer.Kind kind, Timer.Callback callback, double[] delayAndTime) {
-    int count = delayAndTime.length;
-    if (count > 2) {
-      throw new IllegalArgumentException(
-          "Too many numbers in "
-              + Arrays.toString(delayAndTime)
-              + ": expected a delay and a time at most");
-    }
-    return Timer.start(
-        scheduler,
-        kind,
-        callback,
-        count > 0 ? delayAndTime[0] : 0,
-        count > 1 ? delayAndTime[1] : scheduler.now());
   }
 }

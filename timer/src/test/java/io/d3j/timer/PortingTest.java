@@ -31,4 +31,21 @@ class PortingTest {
     events.apply("statechange", "menu", List.of("NY"));
     assertThat(heard).containsExactly("CA", "CA 2", "statechange menu [NY]");
   }
+
+  @Test
+  void restartTakesEveryFormOfCallback() {
+    var scheduler = Scheduler.virtual();
+    List<Double> times = new ArrayList<>();
+    var t = interval(scheduler, () -> {}, 10);
+    t.restart(() -> times.add(scheduler.now()), 100);
+    scheduler.advance(250);
+    t.restart(
+        (elapsed, self) -> {
+          times.add(elapsed);
+          self.stop();
+        },
+        30);
+    scheduler.settle();
+    assertThat(times).containsExactly(100.0, 200.0, 30.0);
+  }
 }

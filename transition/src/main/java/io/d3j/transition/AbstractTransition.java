@@ -3,7 +3,7 @@ package io.d3j.transition;
 import io.d3j.dom.internal.Nodes;
 import io.d3j.dom.internal.css.InlineStyle;
 import io.d3j.ease.Ease;
-import io.d3j.selection.NoCallback;
+import io.d3j.selection.NoValue;
 import io.d3j.selection.NodeConsumer;
 import io.d3j.selection.NodeFunction;
 import io.d3j.selection.Transition;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
 /** The settings of a transition, each applied to the schedule of every element. */
-@SuppressWarnings("overloads") // A null picks the NoCallback overload.
+@SuppressWarnings("overloads") // A null picks the NoValue overload.
 abstract sealed class AbstractTransition<D> implements Transition<D>
     permits ElementTransition, Template {
   /**
@@ -170,7 +170,7 @@ abstract sealed class AbstractTransition<D> implements Transition<D>
   }
 
   @Override
-  public final Transition<D> attrTween(String name, @Nullable NoCallback none) {
+  public final Transition<D> attrTween(String name, @Nullable NoValue none) {
     return tween(new Aspect.Attribute(name).key(), none);
   }
 
@@ -189,7 +189,7 @@ abstract sealed class AbstractTransition<D> implements Transition<D>
   }
 
   @Override
-  public final Transition<D> styleTween(String name, @Nullable NoCallback none) {
+  public final Transition<D> styleTween(String name, @Nullable NoValue none) {
     return tween(new Aspect.Style(name, null).key(), none);
   }
 
@@ -206,7 +206,7 @@ abstract sealed class AbstractTransition<D> implements Transition<D>
   }
 
   @Override
-  public final Transition<D> textTween(@Nullable NoCallback none) {
+  public final Transition<D> textTween(@Nullable NoValue none) {
     return tween(new Aspect.Text().key(), none);
   }
 
@@ -224,7 +224,7 @@ abstract sealed class AbstractTransition<D> implements Transition<D>
   }
 
   @Override
-  public final Transition<D> tween(String name, @Nullable NoCallback none) {
+  public final Transition<D> tween(String name, @Nullable NoValue none) {
     members().forEach(member -> member.schedule.dropTween(name));
     return this;
   }
@@ -269,7 +269,7 @@ abstract sealed class AbstractTransition<D> implements Transition<D>
   }
 
   @Override
-  public final Transition<D> on(String typeNames, @Nullable NoCallback none) {
+  public final Transition<D> on(String typeNames, @Nullable NoValue none) {
     return listen(typeNames, null, (d, i, node) -> {});
   }
 

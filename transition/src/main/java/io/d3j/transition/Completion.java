@@ -2,12 +2,11 @@ package io.d3j.transition;
 
 import io.d3j.timer.Scheduler;
 import io.d3j.timer.Timers;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Completes a future when each of some elements has ended. */
 final class Completion {
-  final CompletableFuture<Void> future = new CompletableFuture<>();
+  final EndFuture future = new EndFuture();
   private int remaining;
 
   Completion(int count) {

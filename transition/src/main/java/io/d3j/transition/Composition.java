@@ -32,7 +32,7 @@ final class Composition implements Animation {
 
   /** One run of a whole tree. Its tasks are on a stack of its own, so any depth will do. */
   private static final class Performance implements Playback {
-    private final CompletableFuture<Void> end = new CompletableFuture<>();
+    private final EndFuture end = new EndFuture();
     private final Deque<Runnable> tasks = new ArrayDeque<>();
     private boolean working;
 
@@ -82,6 +82,9 @@ final class Composition implements Animation {
           step instanceof ElementTransition<?> transition && !transition.empty()
               ? transition.scheduler()
               : null;
+      if (scheduler != null) {
+        end.dependsOn(scheduler);
+      }
       step.end()
           .whenComplete(
               (unused, failure) -> {

@@ -184,6 +184,7 @@ final class Schedule implements DoubleConsumer {
     } else if (!gone) {
       completions = new ArrayList<>(completions);
       completions.add(completion);
+      completion.future.dependsOn(scheduler);
       listeners = listeners.plus(Type.END, () -> completion.countDown(scheduler));
     } else if (completion.isOpen()) {
       completion.fail(cancellation());

@@ -11,6 +11,7 @@ import static io.d3j.transition.Transitions.active;
 import static io.d3j.transition.Transitions.transition;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.d3j.interpolate.Interpolator;
 import io.d3j.selection.Selection;
@@ -126,5 +127,25 @@ class PortingTest {
     transition(scheduler).duration(1250).tween("render", () -> t -> angles.add(90 * t));
     scheduler.settle();
     assertThat(angles).startsWith(0.0).endsWith(90.0).isSorted();
+  }
+
+  @Test
+  void awaitingTheEndOnAVirtualClockIsAnErrorAndNotAHang() {
+    var end = svg.transition().attr("x", 0.1f).attr("y", () -> 2).end();
+    var shown = Transitions.inOrder(() -> svg.transition("other")).start().end();
+    assertThatThrownBy(end::join).hasMessageContaining("settle()");
+    assertThatThrownBy(shown::get).hasMessageContaining("settle()");
+    clock.settle();
+    end.join();
+    assertThat(shown).isCompleted();
+    assertThat(svg.attr("x") + " " + svg.attr("y")).isEqualTo("0.1 2");
+  }
+
+  @Test
+  void childrenAreTypedByTheirData() {
+    var bar = svg.append("rect").datum(new Row("a", 3));
+    svg.transition().selectChildren("rect", Row.class).attr("x", Row::value);
+    clock.settle();
+    assertThat(bar.attr("x")).isEqualTo("3");
   }
 }
