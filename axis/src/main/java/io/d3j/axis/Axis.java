@@ -161,7 +161,7 @@ public final class Axis<D> implements Consumer<SelectionOrTransition<?, ?>> {
   }
 
   /** Labels each tick by a function of its value and index. */
-  public Axis<D> tickFormat(IndexedFunction<? super D, ?> format) {
+  public Axis<D> tickFormat(IndexedFunction<? super D, ?> format, NoValue... none) {
     tickFormat = format;
     return this;
   }

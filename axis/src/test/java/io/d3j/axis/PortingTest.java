@@ -1,5 +1,6 @@
 package io.d3j.axis;
 
+import java.util.List;
 import static io.d3j.axis.Axes.axisBottom;
 import static io.d3j.scale.Scales.*;
 import static io.d3j.selection.Selections.create;
@@ -31,5 +32,11 @@ class PortingTest {
             .call(a -> a.selectAll(".tick line").clone().attr("y2", -9));
     assertThat(g.selectAll("line").size()).isEqualTo(6);
     assertThat(g.text()).isEqualTo("0%50%100%");
+  }
+
+  @Test void aReferenceToAnOverloadedMethodLabelsTheTicks() {
+    var x = scaleBand(List.of("a", "b"), List.of(0, 10));
+    assertThat(create("svg").call(axisBottom(x).tickFormat(String::valueOf)).text()).isEqualTo("ab");
+    assertThat(create("svg").call(axisBottom(x).tickFormat((d, i) -> d + i)).text()).isEqualTo("a0b1");
   }
 }

@@ -16,7 +16,7 @@ import org.w3c.dom.Node;
  *
  * <p>It is the type that a literal {@code null} takes in {@code attr("x", null)} and its kin, being
  * every kind of callback at once. A last parameter {@code NoValue...} is always left out: it makes
- * Java try that overload after the others.
+ * Java try that overload after the others, so that {@code attr("d", line::apply)} is not ambiguous.
  */
 @SuppressWarnings({"FunctionalInterfaceClash", "overloads"})
 public abstract class NoValue
@@ -35,5 +35,8 @@ public abstract class NoValue
         TriConsumer<Object, Object, Object>,
         NodeConsumer<Object>,
         NodeListener<Event, Object> {
+  /** Given for {@code NoValue...}, it picks that overload over one that takes any object. */
+  static final NoValue[] NONE = {};
+
   private NoValue() {}
 }

@@ -474,7 +474,7 @@ public sealed class Selection<D>
   }
 
   @Override
-  public final Selection<D> attr(String name, NodeFunction<? super D, ?> value) {
+  public final Selection<D> attr(String name, NodeFunction<? super D, ?> value, NoValue... none) {
     AttributeWriter.<D>write(groups, name, value);
     return this;
   }
@@ -483,7 +483,7 @@ public sealed class Selection<D>
   public final Selection<D> attr(String name, @Nullable Object value) {
     NodeFunction<D, ?> callback = Accessors.callbackIn(value);
     if (callback != null) {
-      return attr(name, callback);
+      return attr(name, callback, NoValue.NONE);
     }
     AttributeWriter.writeConstant(groups, name, value);
     return this;
@@ -556,7 +556,7 @@ public sealed class Selection<D>
 
   /** Sets a property to a constant. */
   public final Selection<D> property(String name, @Nullable Object value) {
-    return property(name, (d, i, node) -> value);
+    return property(name, Accessors.<D>ofAny(value));
   }
 
   /** Removes a property: {@code property(name, null)}. */
@@ -575,7 +575,7 @@ public sealed class Selection<D>
   }
 
   @Override
-  public final Selection<D> text(NodeFunction<? super D, ?> value) {
+  public final Selection<D> text(NodeFunction<? super D, ?> value, NoValue... none) {
     return eachText(value, Nodes::setText);
   }
 

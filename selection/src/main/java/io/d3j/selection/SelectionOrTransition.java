@@ -35,25 +35,25 @@ public sealed interface SelectionOrTransition<D, S extends SelectionOrTransition
   S remove();
 
   /** Sets an attribute for each element. The name may have a prefix, as in {@code xlink:href}. */
-  S attr(String name, NodeFunction<? super D, ?> value);
+  S attr(String name, NodeFunction<? super D, ?> value, NoValue... none);
 
   /** Sets an attribute from each datum. */
   default S attr(String name, Function<? super D, ?> value) {
-    return attr(name, Accessors.<D>of(value));
+    return attr(name, Accessors.<D>of(value), NoValue.NONE);
   }
 
   /** Sets an attribute from each datum and its index. */
-  default S attr(String name, IndexedFunction<? super D, ?> value) {
-    return attr(name, Accessors.<D>indexed(value));
+  default S attr(String name, IndexedFunction<? super D, ?> value, NoValue... none) {
+    return attr(name, Accessors.<D>indexed(value), NoValue.NONE);
   }
 
   /** Sets an attribute to a constant. */
   default S attr(String name, @Nullable Object value) {
-    return attr(name, Accessors.<D>ofAny(value));
+    return attr(name, Accessors.<D>ofAny(value), NoValue.NONE);
   }
 
   /** Sets an attribute from a function that takes nothing, called for each element. */
-  default S attr(String name, Supplier<?> value) {
+  default S attr(String name, Supplier<?> value, NoValue... none) {
     return attr(name, (d, i, node) -> value.get());
   }
 
@@ -132,26 +132,26 @@ public sealed interface SelectionOrTransition<D, S extends SelectionOrTransition
   }
 
   /** Replaces each element's children with text. It is never read as markup. */
-  S text(NodeFunction<? super D, ?> value);
+  S text(NodeFunction<? super D, ?> value, NoValue... none);
 
   /** Sets the text from each datum. */
   default S text(Function<? super D, ?> value) {
-    return text(Accessors.<D>of(value));
+    return text(Accessors.<D>of(value), NoValue.NONE);
   }
 
   /** Sets the text from each datum and its index. */
-  default S text(IndexedFunction<? super D, ?> value) {
-    return text(Accessors.<D>indexed(value));
+  default S text(IndexedFunction<? super D, ?> value, NoValue... none) {
+    return text(Accessors.<D>indexed(value), NoValue.NONE);
   }
 
   /** Sets the text from a function that takes nothing, called for each element. */
-  default S text(Supplier<?> value) {
+  default S text(Supplier<?> value, NoValue... none) {
     return text((d, i, node) -> value.get());
   }
 
   /** Sets the text to a constant. */
   default S text(@Nullable Object value) {
-    return text(Accessors.<D>ofAny(value));
+    return text(Accessors.<D>ofAny(value), NoValue.NONE);
   }
 
   /** Clears the content: {@code text(null)}. */

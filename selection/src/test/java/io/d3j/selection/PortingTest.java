@@ -121,4 +121,18 @@ class PortingTest {
     assertThatThrownBy(() -> rows.dispatch("pick", Map.of("bubbles", 1)))
         .hasMessageContaining("true or false");
   }
+
+  @Test
+  void aReferenceToAnOverloadedMethodTakesTheDatumAlone() {
+    var cells =
+        rows.selectAll("text")
+            .data(Row::kids)
+            .join("text")
+            .attr("x", Integer::toBinaryString)
+            .attr("y", String::valueOf)
+            .text(String::valueOf);
+    assertThat(values(cells, "x")).containsExactly("1", "10", "11");
+    assertThat(values(cells, "y")).containsExactly("1", "2", "3");
+    assertThat(svg.text()).isEqualTo("123");
+  }
 }

@@ -108,12 +108,12 @@ abstract sealed class AbstractTransition<D> implements Transition<D>
   // Targets
 
   @Override
-  public final Transition<D> attr(String name, NodeFunction<? super D, ?> value) {
+  public final Transition<D> attr(String name, NodeFunction<? super D, ?> value, NoValue... none) {
     return aim(new Aspect.Attribute(name), value);
   }
 
   @Override
-  public final Transition<D> text(NodeFunction<? super D, ?> value) {
+  public final Transition<D> text(NodeFunction<? super D, ?> value, NoValue... none) {
     return aim(new Aspect.Text(), value);
   }
 
