@@ -1,12 +1,12 @@
 package io.d3j.axis;
 
-import java.util.List;
 import static io.d3j.axis.Axes.axisBottom;
 import static io.d3j.scale.Scales.*;
 import static io.d3j.selection.Selections.create;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Call sites of well-known D3 examples, which must compile with no cast or type witness. */
@@ -34,9 +34,12 @@ class PortingTest {
     assertThat(g.text()).isEqualTo("0%50%100%");
   }
 
-  @Test void aReferenceToAnOverloadedMethodLabelsTheTicks() {
+  @Test
+  void aReferenceToAnOverloadedMethodLabelsTheTicks() {
     var x = scaleBand(List.of("a", "b"), List.of(0, 10));
-    assertThat(create("svg").call(axisBottom(x).tickFormat(String::valueOf)).text()).isEqualTo("ab");
-    assertThat(create("svg").call(axisBottom(x).tickFormat((d, i) -> d + i)).text()).isEqualTo("a0b1");
+    assertThat(create("svg").call(axisBottom(x).tickFormat(String::valueOf)).text())
+        .isEqualTo("ab");
+    assertThat(create("svg").call(axisBottom(x).tickFormat((d, i) -> d + i)).text())
+        .isEqualTo("a0b1");
   }
 }
