@@ -311,6 +311,39 @@ class ExporterTest {
   }
 
   @Test
+  void aFilteredShapeIsDrawnAfterTurnedMarkersAndWhenTurnedItself() {
+    String arrow =
+        "<marker id='m' orient='auto'><path d='M0,0L3,1L0,2'/></marker>"
+            + "<path d='M5,5L20,30' stroke='red' marker-start='url(#m)' marker-end='url(#m)'/>";
+    for (String turn : List.of("0", "30", "90")) {
+      String shadowed =
+          "<rect x='100' y='30' width='40' height='40' fill='blue' transform='rotate("
+              + turn
+              + " 120 50)' style='filter:drop-shadow(2px 3px 3px black)'/>";
+      assertThat(Samples.strict().toImage(Samples.svg(arrow + shadowed)).getRGB(120, 50))
+          .isEqualTo(0xff0000ff);
+    }
+  }
+
+  @Test
+  void aLineOfOnePointShowsItsCaps() {
+    String dot = "<path d='M50,50Z' stroke='black' stroke-width='10' stroke-linecap='%s'/>";
+    assertThat(
+            Samples.darkPixels(Samples.strict().toImage(Samples.svg(dot.replace("%s", "square")))))
+        .isEqualTo(100);
+    assertThat(Samples.darkPixels(Samples.strict().toImage(Samples.svg(dot.replace("%s", "butt")))))
+        .isZero();
+  }
+
+  @Test
+  void aHairlineIsAsLightAsItIsThin() {
+    BufferedImage image =
+        Samples.strict()
+            .toImage(Samples.svg("<path d='M0,50.5H200' stroke='black' stroke-width='0.04'/>"));
+    assertThat(255 - (image.getRGB(100, 50) & 255)).isBetween(9, 11);
+  }
+
+  @Test
   void threadsSharingAnExporterGetTheSameBytes() {
     Exporter exporter = Samples.strict();
     var results =

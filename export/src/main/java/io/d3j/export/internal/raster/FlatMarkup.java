@@ -7,12 +7,9 @@ import io.d3j.export.internal.scene.Ink;
 import io.d3j.export.internal.scene.Ink.Gradient;
 import io.d3j.export.internal.scene.Ink.Solid;
 import io.d3j.export.internal.scene.Ink.Stop;
-import io.d3j.export.internal.scene.Ink.Tile;
 import io.d3j.export.internal.scene.Mark;
 import io.d3j.export.internal.scene.Mark.Figure;
 import io.d3j.export.internal.scene.Mark.Filtered;
-import io.d3j.export.internal.scene.Mark.Group;
-import io.d3j.export.internal.scene.Mark.Label;
 import io.d3j.export.internal.scene.Mark.Layer;
 import io.d3j.format.internal.NumberText;
 import io.d3j.path.internal.Affine;
@@ -64,12 +61,9 @@ final class FlatMarkup {
         + "</svg>";
   }
 
+  /** Adds a filtered mark, or a figure in a colour or gradient. */
   void add(Mark mark, Affine matrix) {
-    if (mark instanceof Group group) {
-      group.children().forEach(child -> add(child, matrix.times(group.transform())));
-    } else if (mark instanceof Label label) {
-      add(label.outlined(), matrix);
-    } else if (mark instanceof Figure figure && !(figure.ink() instanceof Tile)) {
+    if (mark instanceof Figure figure) {
       if (!figure.ink().isClear()) {
         figure(figure, matrix);
       }
@@ -85,21 +79,18 @@ final class FlatMarkup {
       matrix("transform", matrix);
       out.append('>');
       // Painted apart, so that nested filters have their sizes checked too.
-      placeholder(new Layer(filtered.content(), 1, null, Blend.NORMAL), Affine.IDENTITY);
+      placeholder(new Layer(filtered.content(), 1, null, Blend.NORMAL));
       out.append("</g>");
-    } else {
-      placeholder(mark, matrix);
     }
   }
 
-  private void placeholder(Mark mark, Affine matrix) {
+  private void placeholder(Mark mark) {
     Rectangle2D box = Geometry.paintedBounds(mark);
     if (!box.isEmpty()) {
       out.append("<image overflow='visible' preserveAspectRatio='none' href='" + PLACEHOLDER)
           .append(placeholders.size())
           .append('\'');
       box(box);
-      matrix("transform", matrix);
       out.append("/>");
       placeholders.add(new Placeholder(mark, box));
     }

@@ -15,6 +15,7 @@ import com.github.weisj.jsvg.view.ViewBox;
 import io.d3j.array.Limit;
 import io.d3j.array.Limits;
 import io.d3j.export.internal.scene.Geometry;
+import io.d3j.export.internal.scene.Ink;
 import io.d3j.export.internal.scene.Mark;
 import io.d3j.export.internal.scene.Mark.Clipped;
 import io.d3j.export.internal.scene.Mark.Figure;
@@ -74,25 +75,24 @@ final class Jsvg {
     this.painterApart = painterApart;
   }
 
-  void paint(Mark mark, Graphics2D g) {
+  /** Paints on an image of our own, or on a caller's context, which may not be one of pixels. */
+  void paint(Mark mark, Graphics2D g, boolean ownImage) {
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     g.setRenderingHint(
         SVGRenderingHints.KEY_CACHE_OFFSCREEN_IMAGE, SVGRenderingHints.VALUE_NO_CACHE);
-    var batch = new Batch(g);
+    var batch = new Batch(g, ownImage);
     batch.add(mark, Affine.IDENTITY);
     batch.flush();
   }
 
-  private static boolean needsJsvg(Mark mark) {
-    return !(PlainMarks.accepts(mark) || mark instanceof Mark.Layer);
-  }
-
   private final class Batch {
     private final Graphics2D g;
+    private final boolean ownImage;
     private FlatMarkup markup = new FlatMarkup();
     private boolean crisp;
 
-    Batch(Graphics2D g) {
+    Batch(Graphics2D g, boolean ownImage) {
+      this.ownImage = ownImage;
       this.g = g;
     }
 
@@ -108,22 +108,38 @@ final class Jsvg {
         flush();
         var inside = (Graphics2D) g.create();
         inside.clip(Geometry.bounds(clipped.clip().getBounds2D(), matrix));
-        paint(clipped.content().transformed(matrix), inside);
+        paint(clipped.content().transformed(matrix), inside, ownImage);
         inside.dispose();
-      } else if (markup.length() == 0 && !needsJsvg(mark)) {
-        // With nothing waiting beneath it, the mark is spared being printed and parsed.
-        paintDirectly(mark, matrix);
-      } else {
-        // JSVG has no shape-rendering, but it respects the context's hint.
-        boolean wanted = mark instanceof Figure figure && figure.crisp();
-        if (wanted != crisp || markup.length() > BATCH_LENGTH) {
-          flush();
-        }
-        crisp = wanted;
-        if (mark instanceof Filtered filtered) {
-          checkSize(filtered, matrix);
-        }
+      } else if (mark instanceof Mark.Label label) {
+        add(label.outlined(), matrix);
+      } else if (mark instanceof Filtered filtered) {
+        // Alone, because JSVG can lose a filtered element that shares a document with others.
+        flush();
+        checkSize(filtered, matrix);
+        crisp = false;
         markup.add(mark, matrix);
+        flush();
+      } else if (mark instanceof Figure figure) {
+        addFigure(ownImage ? SolidFigures.lightenHairline(figure, matrix, g) : figure, matrix);
+      } else {
+        flush();
+        paintDirectly(mark, matrix);
+      }
+    }
+
+    /** A plain figure joins a batch that has begun, so that it need not end after each gradient. */
+    private void addFigure(Figure figure, Affine matrix) {
+      // JSVG has no shape-rendering, but it respects the context's hint.
+      if (figure.crisp() != crisp
+          || markup.length() > BATCH_LENGTH
+          || figure.ink() instanceof Ink.Tile) {
+        flush();
+      }
+      crisp = figure.crisp();
+      if (figure.ink() instanceof Ink.Gradient || markup.length() > 0) {
+        markup.add(figure, matrix);
+      } else {
+        paintDirectly(figure, matrix);
       }
     }
 
@@ -132,8 +148,8 @@ final class Jsvg {
       try {
         copy.transform(Geometry.toAwt(matrix));
         copy.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        if (PlainMarks.accepts(mark)) {
-          PlainMarks.paint(mark, copy);
+        if (mark instanceof Figure figure && figure.ink() instanceof Ink.Solid color) {
+          SolidFigures.paint(figure, color, copy);
         } else {
           painterApart.accept(mark, copy);
         }

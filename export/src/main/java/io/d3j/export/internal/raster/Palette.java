@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * At most 255 colours for some pixels, by a variant of Heckbert's median cut: the box with the most
@@ -17,19 +18,32 @@ import java.util.stream.Collectors;
 final class Palette {
   private static final int SIZE = 255;
 
+  /** As an {@code Integer}, a grey's red cancels its blue in a hash table, and greys collide. */
+  private record Rgb(int value) {
+    @Override
+    public int hashCode() {
+      return value * 0x9e3779b1;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Rgb rgb && rgb.value == value;
+    }
+  }
+
   private static final class Box {
-    final List<Map.Entry<Integer, int[]>> colors;
+    final List<Map.Entry<Rgb, int[]>> colors;
     final double[] mean = new double[3];
     final double[] error = new double[3];
     long weight;
 
-    Box(List<Map.Entry<Integer, int[]>> colors) {
+    Box(List<Map.Entry<Rgb, int[]>> colors) {
       this.colors = colors;
       for (var color : colors) {
         int count = color.getValue()[0];
         weight += count;
         for (int k = 0; k < 3; k++) {
-          double value = channel(color.getKey(), k);
+          double value = channel(color.getKey().value, k);
           mean[k] += count * value;
           error[k] += count * value * value;
         }
@@ -48,22 +62,23 @@ final class Palette {
       int k = error[0] >= Math.max(error[1], error[2]) ? 0 : error[1] >= error[2] ? 1 : 2;
       var halves =
           colors.stream()
-              .collect(Collectors.partitioningBy(color -> channel(color.getKey(), k) <= mean[k]));
+              .collect(
+                  Collectors.partitioningBy(color -> channel(color.getKey().value, k) <= mean[k]));
       return halves.values().stream().map(Box::new).toList();
     }
 
     int color() {
       for (var color : colors) {
         if (2L * color.getValue()[0] > weight) {
-          return color.getKey();
+          return color.getKey().value;
         }
       }
       return (int) (Math.round(mean[0]) | Math.round(mean[1]) << 8 | Math.round(mean[2]) << 16);
     }
   }
 
-  private final Map<Integer, int[]> counts = new HashMap<>();
-  private final Map<Integer, Integer> indices = new HashMap<>();
+  private final Map<Rgb, int[]> counts = new HashMap<>();
+  private final Map<Rgb, Integer> indices = new HashMap<>();
 
   // Charts are mostly runs of one colour.
   private int lastColor;
@@ -74,7 +89,7 @@ final class Palette {
   }
 
   void count(int rgb, int pixels) {
-    counts.computeIfAbsent(rgb, unused -> new int[1])[0] += pixels;
+    counts.computeIfAbsent(new Rgb(rgb), unused -> new int[1])[0] += pixels;
   }
 
   /** Chooses the colours. Index 0 is transparent. */
@@ -99,7 +114,7 @@ final class Palette {
   byte indexOf(int rgb) {
     if (rgb != lastColor) {
       lastColor = rgb;
-      lastIndex = indices.getOrDefault(rgb, 0).byteValue();
+      lastIndex = indices.getOrDefault(new Rgb(rgb), 0).byteValue();
     }
     return lastIndex;
   }

@@ -67,7 +67,7 @@ public final class Rasterizer {
     try {
       g.scale(scale, scale);
       g.clip(new Rectangle2D.Double(0, 0, scene.width(), scene.height()));
-      new Rasterizer(surroundings).jsvg.paint(scene.content(), g);
+      new Rasterizer(surroundings).jsvg.paint(scene.content(), g, false);
     } finally {
       g.dispose();
     }
@@ -110,7 +110,7 @@ public final class Rasterizer {
     try {
       g.clipRect(0, 0, image.getWidth(), image.getHeight());
       g.transform(transform);
-      jsvg.paint(mark, g);
+      jsvg.paint(mark, g, true);
     } finally {
       g.dispose();
     }

@@ -10,7 +10,6 @@ import io.d3j.path.PathMeasure;
 import io.d3j.path.internal.Affine;
 import java.awt.BasicStroke;
 import java.awt.Shape;
-import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
@@ -36,7 +35,8 @@ final class Brush {
   }
 
   Figure fill(Shape shape) {
-    return new Figure(shape, shape instanceof Line2D ? Solid.CLEAR : ink("fill"), null, isCrisp());
+    return new Figure(
+        shape, place.tag().equals("line") ? Solid.CLEAR : ink("fill"), null, isCrisp());
   }
 
   Mark stroke(Supplier<Shape> outline) {
@@ -45,7 +45,10 @@ final class Brush {
     if (width <= 0) {
       return Group.NOTHING;
     }
-    Shape shape = outline.get();
+    Shape shape =
+        style.get("stroke-linecap").equals("butt")
+            ? outline.get()
+            : Contours.withDots(outline.get());
     Affine fromPage =
         style.get("vector-effect").equals("non-scaling-stroke") ? place.toPage().inverse() : null;
     if (fromPage == null) {

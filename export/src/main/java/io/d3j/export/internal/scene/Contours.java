@@ -8,6 +8,7 @@ import io.d3j.path.internal.PathData;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,34 @@ final class Contours {
     var sink = new Path2DSink();
     data.drawTo(sink);
     return data.size() < 2 ? null : sink.path();
+  }
+
+  /** Java2D caps a line of no length, but not {@code M1,2Z}, which is D3's line of one point. */
+  static Shape withDots(Shape shape) {
+    if (!(shape instanceof Path2D)) {
+      return shape;
+    }
+    var path = new Path2D.Double();
+    double[] xy = new double[6];
+    boolean justMoved = false;
+    for (PathIterator it = shape.getPathIterator(null); !it.isDone(); it.next()) {
+      int kind = it.currentSegment(xy);
+      switch (kind) {
+        case PathIterator.SEG_MOVETO -> path.moveTo(xy[0], xy[1]);
+        case PathIterator.SEG_LINETO -> path.lineTo(xy[0], xy[1]);
+        case PathIterator.SEG_QUADTO -> path.quadTo(xy[0], xy[1], xy[2], xy[3]);
+        case PathIterator.SEG_CUBICTO -> path.curveTo(xy[0], xy[1], xy[2], xy[3], xy[4], xy[5]);
+        default -> {
+          if (justMoved) {
+            path.lineTo(path.getCurrentPoint().getX(), path.getCurrentPoint().getY());
+          } else {
+            path.closePath();
+          }
+        }
+      }
+      justMoved = kind == PathIterator.SEG_MOVETO;
+    }
+    return path;
   }
 
   static Shape withRule(Shape shape, String rule) {
