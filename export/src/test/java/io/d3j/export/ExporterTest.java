@@ -239,19 +239,24 @@ class ExporterTest {
         .doesNotContain("square");
   }
 
-  @Test
-  void aServerIsAskedOnlyIfAllowedAndThenOnce() throws IOException {
+  private static HttpServer serverOfSquare(String path, AtomicInteger requests) throws IOException {
     byte[] png = Exports.toPng(Samples.svg(SQUARE));
-    var requests = new AtomicInteger();
     var server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext(
-        "/",
+        path,
         exchange -> {
           requests.incrementAndGet();
           exchange.sendResponseHeaders(200, png.length);
           exchange.getResponseBody().write(png);
           exchange.close();
         });
+    return server;
+  }
+
+  @Test
+  void aServerIsAskedOnlyIfAllowedAndThenOnce() throws IOException {
+    var requests = new AtomicInteger();
+    HttpServer server = serverOfSquare("/", requests);
     server.start();
     try {
       Selection<?> svg =
@@ -270,22 +275,13 @@ class ExporterTest {
 
   @Test
   void aRedirectIsFollowedOnlyToAnAllowedAddress() throws IOException {
-    byte[] png = Exports.toPng(Samples.svg(SQUARE));
     var served = new AtomicInteger();
-    var server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    HttpServer server = serverOfSquare("/closed/", served);
     server.createContext(
         "/open/",
         exchange -> {
           exchange.getResponseHeaders().add("Location", "/open/../closed/a.png");
           exchange.sendResponseHeaders(302, -1);
-          exchange.close();
-        });
-    server.createContext(
-        "/closed/",
-        exchange -> {
-          served.incrementAndGet();
-          exchange.sendResponseHeaders(200, png.length);
-          exchange.getResponseBody().write(png);
           exchange.close();
         });
     server.start();
