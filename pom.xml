@@ -53,6 +53,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <arrow.version>18.3.0</arrow.version>
     <jackson.version>2.23.0</jackson.version>
     <errorprone.options>-XepExcludedPaths:.*/target/generated-.* -Xep:JavaUtilDate:OFF -Xep:EnumOrdinal:OFF -Xep:BadImport:OFF</errorprone.options>
     <excluded.tags>browser</excluded.tags>

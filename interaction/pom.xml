@@ -58,6 +58,7 @@
     </dependency>
     <dependency>
       <groupId>io.d3j</groupId>
+      <!-- Provides the transitions of smooth zooming. -->
       <artifactId>d3j-transition</artifactId>
       <version>${project.version}</version>
     </dependency>

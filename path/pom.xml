@@ -13,11 +13,6 @@
   <dependencies>
     <dependency>
       <groupId>io.d3j</groupId>
-      <artifactId>d3j-array</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.d3j</groupId>
       <artifactId>d3j-format</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -10,10 +10,6 @@
   <artifactId>d3j-plot</artifactId>
   <description>Concise charts from marks, in the manner of Observable Plot</description>
 
-  <properties>
-    <arrow.version>18.3.0</arrow.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.d3j</groupId>

@@ -33,11 +33,6 @@
     </dependency>
     <dependency>
       <groupId>io.d3j</groupId>
-      <artifactId>d3j-interpolate</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.d3j</groupId>
       <artifactId>d3j-timer</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -2,6 +2,7 @@
 module io.d3j.plot {
   requires commons.math3;
   requires transitive io.d3j.array;
+  requires transitive io.d3j.axis;
   requires io.d3j.color;
   requires io.d3j.data;
   requires io.d3j.dom;

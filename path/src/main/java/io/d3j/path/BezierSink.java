@@ -75,7 +75,12 @@ public abstract class BezierSink implements PathSink {
    */
   @Override
   public final void arc(
-      double x, double y, double radius, double startAngle, double endAngle, boolean anticlockwise) {
+      double x,
+      double y,
+      double radius,
+      double startAngle,
+      double endAngle,
+      boolean anticlockwise) {
     Arcs.checkRadius(radius);
     double fromX = x + radius * StrictMath.cos(startAngle);
     double fromY = y + radius * StrictMath.sin(startAngle);

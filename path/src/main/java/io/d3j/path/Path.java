@@ -112,7 +112,12 @@ public final class Path implements PathSink {
    */
   @Override
   public void arc(
-      double x, double y, double radius, double startAngle, double endAngle, boolean anticlockwise) {
+      double x,
+      double y,
+      double radius,
+      double startAngle,
+      double endAngle,
+      boolean anticlockwise) {
     Arcs.checkRadius(radius);
     double dx = radius * StrictMath.cos(startAngle);
     double dy = radius * StrictMath.sin(startAngle);

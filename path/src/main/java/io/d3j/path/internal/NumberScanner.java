@@ -117,7 +117,9 @@ public final class NumberScanner {
   }
 
   private void skipSpace() {
-    for (char c = peek(); c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f'; c = peek()) {
+    for (char c = peek();
+        c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f';
+        c = peek()) {
       position++;
     }
   }
