@@ -70,6 +70,7 @@ public class Costs extends Settings {
   /** {@code barChart} on two threads at once. Perfect scaling would take the time of one. */
   @Benchmark
   @Threads(2)
+  @Warmup(iterations = 15, time = 1) // On two cores, the threads leave none to the compiler.
   public String barChartOnTwoThreads(Inputs.Few in) {
     return Charts.bars(in.dots);
   }

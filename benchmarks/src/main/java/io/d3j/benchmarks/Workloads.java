@@ -19,6 +19,7 @@ public class Workloads extends Settings {
 
   /** A whole small chart, with two axes, as text. */
   @Benchmark
+  @Warmup(iterations = 12, time = 1) // It runs the most code, which takes longest to compile.
   public String barChart(Inputs.Few in) {
     return Charts.bars(in.dots);
   }
