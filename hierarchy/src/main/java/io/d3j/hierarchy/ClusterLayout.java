@@ -2,6 +2,7 @@ package io.d3j.hierarchy;
 
 import io.d3j.path.Size;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of data that the accessor takes
  */
-public final class ClusterLayout<T> {
+public final class ClusterLayout<T> implements Consumer<Node<? extends T>> {
   private Size size = new Size(1, 1);
   private boolean sizeIsPerNode;
   private ToDoubleBiFunction<Node<T>, Node<T>> separation = TidyTree::defaultSeparation;
@@ -46,6 +47,12 @@ public final class ClusterLayout<T> {
           node.x = (node.x - left) / (right - left) * size.width();
           node.y = (levels == 0 ? 0 : 1 - node.y / levels) * size.height();
         });
+  }
+
+  /** The same as {@link #apply}, for where a {@code Consumer} is wanted. */
+  @Override
+  public void accept(Node<? extends T> root) {
+    apply(root);
   }
 
   private static void centreOverChildren(Node<?> node) {

@@ -4,6 +4,7 @@ import io.d3j.path.Size;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of data that the accessors take
  */
-public final class PackLayout<T> {
+public final class PackLayout<T> implements Consumer<Node<? extends T>> {
   private Size size = new Size(1, 1);
   private @Nullable ToDoubleFunction<Node<T>> radius;
   private ToDoubleFunction<Node<T>> padding = node -> 0;
@@ -60,6 +61,12 @@ public final class PackLayout<T> {
       }
     }
     return root;
+  }
+
+  /** The same as {@link #apply}, for where a {@code Consumer} is wanted. */
+  @Override
+  public void accept(Node<? extends T> root) {
+    apply(root);
   }
 
   private double leafRadius(Node<T> leaf) {

@@ -1,12 +1,13 @@
 package io.d3j.hierarchy;
 
 import io.d3j.path.Size;
+import java.util.function.Consumer;
 
 /**
  * An icicle or, in polar coordinates, a sunburst: sets each node's {@code x0}, {@code y0}, {@code
  * x1} and {@code y1}. May be shared between threads once configured.
  */
-public final class PartitionLayout {
+public final class PartitionLayout implements Consumer<Node<?>> {
   private Size size = new Size(1, 1);
   private boolean round;
   private double padding;
@@ -29,6 +30,12 @@ public final class PartitionLayout {
           Rectangles.placeCollapsing(node, node.x0, node.y0, node.x1 - padding, node.y1 - padding);
         });
     return round ? root.eachBefore(Rectangles::round) : root;
+  }
+
+  /** The same as {@link #apply}, for where a {@code Consumer} is wanted. */
+  @Override
+  public void accept(Node<?> root) {
+    apply(root);
   }
 
   /** Returns the size of the whole layout. */

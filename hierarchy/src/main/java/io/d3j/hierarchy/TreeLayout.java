@@ -3,6 +3,7 @@ package io.d3j.hierarchy;
 import io.d3j.path.Size;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of data that the accessor takes
  */
-public final class TreeLayout<T> {
+public final class TreeLayout<T> implements Consumer<Node<? extends T>> {
   private Size size = new Size(1, 1);
   private boolean sizeIsPerNode;
   private ToDoubleBiFunction<Node<T>, Node<T>> separation = TidyTree::defaultSeparation;
@@ -33,6 +34,12 @@ public final class TreeLayout<T> {
       fit(top, nodes);
     }
     return root;
+  }
+
+  /** The same as {@link #apply}, for where a {@code Consumer} is wanted. */
+  @Override
+  public void accept(Node<? extends T> root) {
+    apply(root);
   }
 
   private void fit(Node<T> root, List<Node<T>> nodes) {

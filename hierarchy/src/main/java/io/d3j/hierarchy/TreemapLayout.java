@@ -1,6 +1,7 @@
 package io.d3j.hierarchy;
 
 import io.d3j.path.Size;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -9,7 +10,7 @@ import java.util.function.ToDoubleFunction;
  *
  * @param <T> the type of data that the accessors take
  */
-public final class TreemapLayout<T> {
+public final class TreemapLayout<T> implements Consumer<Node<? extends T>> {
   private Size size = new Size(1, 1);
   private boolean round;
   private Tiling<? super T> tile = new Squarify(Squarify.GOLDEN_RATIO, false);
@@ -37,6 +38,12 @@ public final class TreemapLayout<T> {
           }
         });
     return round ? root.eachBefore(Rectangles::round) : root;
+  }
+
+  /** The same as {@link #apply}, for where a {@code Consumer} is wanted. */
+  @Override
+  public void accept(Node<? extends T> root) {
+    apply(root);
   }
 
   /** Tiles an area that is half a gap too large all round, then takes half a gap off each tile. */

@@ -94,6 +94,21 @@ class PortingTest {
   }
 
   @Test
+  void layoutsAreConsumersOfRoots() {
+    var root = flare();
+    List.of(root).forEach(treemap().size(30, 20));
+    assertThat(root.x1()).isEqualTo(30);
+    List.of(root).forEach(partition().size(40, 20));
+    assertThat(root.x1()).isEqualTo(40);
+    List.of(root).forEach(pack().size(50, 50));
+    assertThat(root.x()).isEqualTo(25);
+    List.of(root).forEach(tree().size(1, 60));
+    assertThat(root.descendants().stream().mapToDouble(d -> d.y()).max()).hasValue(60);
+    List.of(root).forEach(cluster().size(1, 70));
+    assertThat(root.leaves()).allMatch(d -> d.y() == 70);
+  }
+
+  @Test
   void nestedJsonAndRecordsNeedNoAccessor() {
     var json =
         Json.parse(
