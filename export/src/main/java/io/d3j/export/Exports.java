@@ -72,9 +72,19 @@ public final class Exports {
     exporter().writePdf(svg, stream);
   }
 
+  /** Runs the document's clock until idle, and returns what happened as an animated SVG. */
+  public static String toAnimatedSvg(Selection<?> svg) {
+    return recorder().toAnimatedSvg(svg);
+  }
+
   /** Runs the document's clock until idle, and writes what happened as an animated SVG file. */
   public static void writeAnimatedSvg(Selection<?> svg, Path file) {
     recorder().writeAnimatedSvg(svg, file);
+  }
+
+  /** Runs the document's clock until idle, and returns what happened as a GIF. */
+  public static byte[] toGif(Selection<?> svg) {
+    return recorder().toGif(svg);
   }
 
   /** Runs the document's clock until idle, and writes what happened as a GIF file. */

@@ -57,6 +57,14 @@ class RecorderTest {
   }
 
   @Test
+  void theShortcutsReturnWhatTheyWouldWrite() {
+    Exports.writeAnimatedSvg(sliding(), folder.resolve("a.svg"));
+    assertThat(folder.resolve("a.svg")).hasContent(Exports.toAnimatedSvg(sliding()));
+    Exports.writeGif(sliding(), folder.resolve("a.gif"));
+    assertThat(folder.resolve("a.gif")).hasBinaryContent(Exports.toGif(sliding()));
+  }
+
+  @Test
   void aSuddenChangeDoesNotSlide() {
     Selection<?> svg = Samples.svg("<rect x='0'/>");
     Animations.at(svg, 200, () -> svg.select("rect").attr("x", 50));
