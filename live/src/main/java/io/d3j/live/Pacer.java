@@ -16,20 +16,18 @@ import org.jspecify.annotations.Nullable;
  * rather than replaced.
  */
 final class Pacer {
-  private static final double FRAME = 1000.0 / 60;
-
   private final RealTimeScheduler lane;
   private final @Nullable Scheduler virtual;
   private final BooleanSupplier needsPaint;
   private final Runnable paint;
   private final Consumer<Throwable> failures;
   private final Runnable afterWork = this::setAlarm;
+  private final FrameRate rate = new FrameRate();
   private final Timer alarm;
 
   /** The virtual time less the lane's. */
   private final double offset;
 
-  private double lastFrame = Double.NEGATIVE_INFINITY;
   private double alarmTime = Double.NaN;
   private boolean stopped;
 
@@ -52,9 +50,13 @@ final class Pacer {
   /** Brings a clock that slept up to date, so that a transition about to start is not born old. */
   void catchUp() {
     // A listener or timer that calls back into the server finds the time standing still.
-    if (virtual != null && lane.now() + offset - virtual.now() > FRAME) {
+    if (virtual != null && lane.now() + offset - virtual.now() > FrameRate.FRAME) {
       runTimers();
     }
+  }
+
+  void inputArrived() {
+    rate.inputArrived();
   }
 
   void stop() {
@@ -64,7 +66,7 @@ final class Pacer {
   }
 
   private void frame(double elapsed) {
-    lastFrame = lane.now();
+    rate.frameRan(lane.now());
     alarmTime = Double.NaN;
     runTimers();
     paint.run();
@@ -85,7 +87,7 @@ final class Pacer {
       return;
     }
     double due = virtual == null ? Double.POSITIVE_INFINITY : virtual.nextDue() - offset;
-    double time = Math.max(lastFrame + FRAME, needsPaint.getAsBoolean() ? 0 : due);
+    double time = Math.max(rate.earliest(), needsPaint.getAsBoolean() ? 0 : due);
     if (time == Double.POSITIVE_INFINITY) {
       alarm.stop();
     } else if (time != alarmTime) {

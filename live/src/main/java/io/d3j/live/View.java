@@ -119,6 +119,7 @@ final class View {
   void dispatch(Event event, Node target) {
     try {
       catchUp();
+      pacer.inputArrived();
       event.dispatchTo(target);
     } catch (Throwable failure) {
       settings.report(failure);

@@ -225,7 +225,9 @@ function enqueue(entry) {
     if (["type", "target", "pointerId"].every((k) => old[k] === entry[k]) && fingers(old) === fingers(entry)) outbox.splice(i, 1);
   }
   outbox.push(entry);
-  // One movement of the mouse is several events, which a timeout gathers.
+  // One movement of the mouse is several events, which a timeout gathers. Moves come at the start of
+  // a frame, where the timeout would also wait for the painting.
+  if (isMove(entry)) requestAnimationFrame(sendBatch);
   sendAfter(0);
 }
 
