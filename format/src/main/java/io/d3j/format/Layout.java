@@ -35,6 +35,9 @@ final class Layout {
               padding > 0 ? width - suffix.length() : Integer.MAX_VALUE);
       padding = 0;
     }
+    if (padding == 0 && numerals.isEmpty()) {
+      return prefix.concat(body).concat(suffix);
+    }
     int before = align == '>' ? padding : align == '^' ? padding / 2 : 0;
     int inside = align == '=' ? padding : 0;
     var text = new StringBuilder(padding + prefix.length() + body.length() + suffix.length());

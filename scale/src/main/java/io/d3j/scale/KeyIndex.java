@@ -2,6 +2,7 @@ package io.d3j.scale;
 
 import io.d3j.array.internal.Keys;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers distinct keys in the order that they were first seen. Safe for many threads. */
 final class KeyIndex {
-  private final Map<Object, Integer> indices = new ConcurrentHashMap<>();
+  private final Map<Object, Integer> indices;
   private final List<@Nullable Object> keys = new ArrayList<>();
 
   KeyIndex(Iterable<? extends @Nullable Object> keys) {
+    indices = new ConcurrentHashMap<>(keys instanceof Collection<?> known ? known.size() : 0);
     for (Object key : keys) {
       add(key);
     }

@@ -60,7 +60,9 @@ final class Join {
       }
     }
     for (int i = 0; i < data.length; i++) {
-      int match = table.get(JoinKeys.normalize(Join.<D>keyOfDatum(key, data[i], i, parent)));
+      // The function is called even with nothing to match, as in D3.
+      Object datumKey = Join.<D>keyOfDatum(key, data[i], i, parent);
+      int match = unmatched.length == 0 ? -1 : table.get(JoinKeys.normalize(datumKey));
       if (match >= 0) {
         claim(unmatched, match, data[i], update, i);
       }

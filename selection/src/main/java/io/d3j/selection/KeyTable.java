@@ -4,52 +4,61 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Maps keys to indices, with open addressing so that a join makes no object for each entry. */
+/**
+ * Finds the first index that has a key. The buckets are chains in flat arrays, so that a join makes
+ * no object for each entry, and consecutive ids lie side by side in memory.
+ */
 final class KeyTable {
-  /** Past this many probes the keys collide by design, and a hash map's trees cope better. */
-  private static final int LONGEST_RUN = 48;
+  /** Past this length the keys collide by design, and a hash map's trees cope better. */
+  private static final int LONGEST_CHAIN = 16;
 
   private final @Nullable Object[] keys;
-  private final int[] indices;
-  private final int shift;
+
+  // Both hold an index plus one, so that 0 ends a chain.
+  private final int[] firstInBucket;
+  private final int[] nextInBucket;
   private final Map<Object, Integer> overflow = new HashMap<>();
 
-  KeyTable(int expectedSize) {
-    int capacity = Integer.highestOneBit(Math.max(expectedSize, 1)) * 4;
-    keys = new Object[capacity];
-    indices = new int[capacity];
-    shift = Integer.numberOfLeadingZeros(capacity - 1);
+  /** Creates a table for the indices below a size. */
+  KeyTable(int size) {
+    keys = new Object[size];
+    firstInBucket = new int[Integer.highestOneBit(Math.max(size, 1)) * 2];
+    nextInBucket = new int[size];
   }
 
   /** Adds a key, unless it is there already. */
   void add(Object key, int index) {
-    int slot = slot(key);
-    if (slot < 0) {
+    int bucket = bucket(key);
+    int length = 0;
+    for (int entry = firstInBucket[bucket]; entry != 0; entry = nextInBucket[entry - 1]) {
+      if (key.equals(keys[entry - 1])) {
+        return;
+      }
+      length++;
+    }
+    if (length == LONGEST_CHAIN) {
       overflow.putIfAbsent(key, index);
-    } else if (keys[slot] == null) {
-      keys[slot] = key;
-      indices[slot] = index;
+    } else {
+      keys[index] = key;
+      nextInBucket[index] = firstInBucket[bucket];
+      firstInBucket[bucket] = index + 1;
     }
   }
 
   /** Returns the index first added for a key, or -1. */
   int get(Object key) {
-    int slot = slot(key);
-    if (slot < 0) {
-      return overflow.getOrDefault(key, -1);
+    for (int entry = firstInBucket[bucket(key)]; entry != 0; entry = nextInBucket[entry - 1]) {
+      if (key.equals(keys[entry - 1])) {
+        return entry - 1;
+      }
     }
-    return keys[slot] == null ? -1 : indices[slot];
+    return overflow.isEmpty() ? -1 : overflow.getOrDefault(key, -1);
   }
 
-  private int slot(Object key) {
-    int slot = (key.hashCode() * 0x9E3779B9) >>> shift;
-    for (int probes = 0; probes < LONGEST_RUN; probes++) {
-      Object found = keys[slot];
-      if (found == null || key.equals(found)) {
-        return slot;
-      }
-      slot = (slot + 1) & (keys.length - 1);
-    }
-    return -1;
+  private int bucket(Object key) {
+    int hash = key.hashCode();
+    // The high bits move a run of 256 as a whole, which spreads keys that step by a power of two.
+    return (hash + (int) (((hash >>> 8) * 0x9E3779B97F4A7C15L) >>> 33))
+        & (firstInBucket.length - 1);
   }
 }

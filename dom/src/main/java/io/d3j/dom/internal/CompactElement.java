@@ -99,7 +99,10 @@ public abstract class CompactElement extends ElementNSImpl {
 
   final void setSlot(QualifiedName attribute, Object value) {
     int index = slotFor(attribute);
-    slots[2 * index + 1] = value;
+    // Storing into an old array is work for the collector, and a redraw repeats most text.
+    if (!(value instanceof String text && text.equals(slots[2 * index + 1]))) {
+      slots[2 * index + 1] = value;
+    }
     notifyChanged(slotName(index));
   }
 

@@ -29,9 +29,13 @@ public final class Nodes {
   }
 
   /** Binds a datum to a node; null unbinds it. */
+  @SuppressWarnings("ReferenceEquality") // An equal datum must still replace the old one.
   public static void setDatum(Node node, @Nullable Object datum) {
     if (node instanceof BoundElement element) {
-      element.datum = datum;
+      // Storing into an old object is work for the collector, and a rejoin mostly changes nothing.
+      if (element.datum != datum) {
+        element.datum = datum;
+      }
     } else {
       DATUM.set(node, datum);
     }

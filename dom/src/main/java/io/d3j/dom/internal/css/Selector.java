@@ -17,12 +17,11 @@ public final class Selector {
   private final Condition condition;
   private final boolean usesScope;
 
-  private Selector(String text, Limits limits) {
-    var parser = new SelectorParser(text, limits);
+  private Selector(String text, List<SelectorParser.Complex> members, boolean usesScope) {
     this.text = text;
-    this.members = parser.parse();
+    this.members = members;
     this.condition = SelectorParser.anyOf(members);
-    this.usesScope = parser.usesScope;
+    this.usesScope = usesScope;
   }
 
   /**
@@ -36,7 +35,13 @@ public final class Selector {
 
   /** Compiles a selector, within a limit on nesting. */
   public static Selector compile(String text, Limits limits) {
-    return new Selector(Objects.requireNonNull(text, "selector"), limits);
+    SelectorParser.Complex lone = SelectorParser.lone(Objects.requireNonNull(text, "selector"));
+    if (lone != null) {
+      return new Selector(text, List.of(lone), false);
+    }
+    var parser = new SelectorParser(text, limits);
+    List<SelectorParser.Complex> members = parser.parse();
+    return new Selector(text, members, parser.usesScope);
   }
 
   /** Returns whether an element matches. For many elements, use {@link #matcher}. */

@@ -46,6 +46,23 @@ final class SelectorParser {
     return members;
   }
 
+  /** Compiles the commonest selectors, a lone type or class, without a parser; else gives null. */
+  static @Nullable Complex lone(String text) {
+    int start = text.startsWith(".") ? 1 : 0;
+    for (int i = start; i < text.length(); i++) {
+      char c = Ascii.lower(text.charAt(i));
+      if ((c < 'a' || c > 'z') && (i == start || !(c == '-' || Ascii.isDigit(c)))) {
+        return null;
+      }
+    }
+    if (text.length() == start) {
+      return null;
+    }
+    return start == 0
+        ? new Complex(new TypeCondition(text), TYPE)
+        : new Complex(new ClassCondition(text.substring(1)), CLASS);
+  }
+
   static Condition anyOf(List<Complex> members) {
     return members.size() == 1
         ? members.get(0).condition()
