@@ -3,7 +3,7 @@
 module io.d3j.selection {
   requires transitive io.d3j.array;
   requires transitive io.d3j.dom;
-  requires io.d3j.ease;
+  requires transitive io.d3j.ease;
   requires transitive io.d3j.format;
   requires transitive io.d3j.path;
   requires transitive io.d3j.timer;
