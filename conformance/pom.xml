@@ -12,6 +12,8 @@
 
   <properties>
     <unpublished>true</unpublished>
+    <!-- Installed locally, so that a module can be built alone with -pl. -->
+    <maven.install.skip>false</maven.install.skip>
   </properties>
 
   <dependencies>
