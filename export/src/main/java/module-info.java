@@ -17,5 +17,9 @@ module io.d3j.export {
   requires org.apache.pdfbox.io;
   requires transitive org.jspecify;
 
+  // PDFBox needs these but, being an automatic module, cannot say so.
+  requires jdk.unsupported;
+  requires org.apache.commons.logging;
+
   exports io.d3j.export;
 }
