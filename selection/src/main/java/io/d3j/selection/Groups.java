@@ -157,10 +157,12 @@ final class Groups {
   Groups merge(Groups other) {
     @Nullable Node[][] merged = nodes.clone();
     for (int j = 0; j < Math.min(nodes.length, other.nodes.length); j++) {
-      @Nullable Node[] group = nodes[j].clone();
+      @Nullable Node[] group = nodes[j];
       @Nullable Node[] filler = other.nodes[j];
       for (int i = 0; i < Math.min(group.length, filler.length); i++) {
-        if (group[i] == null) {
+        if (group[i] == null && filler[i] != null) {
+          // A first join fills nothing, and keeps its array.
+          group = group == nodes[j] ? group.clone() : group;
           group[i] = filler[i];
         }
       }

@@ -6,7 +6,6 @@ import io.d3j.format.internal.NumberText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,23 +13,23 @@ import org.jspecify.annotations.Nullable;
 /** Encodes and escapes in one pass into a buffer, which drains to a stream or else is kept. */
 public final class Utf8Sink {
   private static final int STREAM_BUFFER = 1 << 15;
-  private static final int FIRST_BUFFER = 1 << 12;
+  private static final int STRING_BUFFER = 1 << 12;
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
   private static final int RUN = 1 << 10;
 
   private final @Nullable OutputStream stream;
-  private byte[] buffer;
+  private final byte[] buffer;
   private int size;
   private String lastTagName = "";
   private byte @Nullable [] lastTagBytes;
-  // For a string: the buffers already filled, which are joined once, at the end.
-  private final List<ByteBuffer> filled = new ArrayList<>();
+  // For a string: the text of each full buffer, to be joined once. No character spans two.
+  private final List<String> filled = new ArrayList<>();
   private long filledSize;
 
   /** Creates a sink for a stream or, given null, for {@link #toString}. */
   public Utf8Sink(@Nullable OutputStream stream) {
     this.stream = stream;
-    this.buffer = new byte[stream == null ? FIRST_BUFFER : STREAM_BUFFER];
+    this.buffer = new byte[stream == null ? STRING_BUFFER : STREAM_BUFFER];
   }
 
   void ascii(char c) {
@@ -127,15 +126,18 @@ public final class Utf8Sink {
   private void makeRoom() {
     if (stream != null) {
       drain();
-    } else if (filledSize + size + STREAM_BUFFER > LONGEST_ARRAY) {
+    } else if (filledSize + size + STRING_BUFFER > LONGEST_ARRAY) {
       throw new IllegalArgumentException(
           "The markup is over 2 GiB, too long for a string: write it to a file or stream");
     } else {
-      filled.add(ByteBuffer.wrap(buffer, 0, size));
-      filledSize += size;
-      buffer = new byte[Math.min(2 * buffer.length, STREAM_BUFFER)];
-      size = 0;
+      keepBuffered();
     }
+  }
+
+  private void keepBuffered() {
+    filled.add(new String(buffer, 0, size, UTF_8));
+    filledSize += size;
+    size = 0;
   }
 
   /** Hands what is buffered to the stream, and flushes that. */
@@ -154,13 +156,7 @@ public final class Utf8Sink {
 
   @Override
   public String toString() {
-    if (filled.isEmpty()) {
-      return new String(buffer, 0, size, UTF_8);
-    }
-    ByteBuffer whole = ByteBuffer.allocate((int) filledSize + size);
-    for (ByteBuffer part : filled) {
-      whole.put(part.duplicate());
-    }
-    return new String(whole.put(buffer, 0, size).array(), UTF_8);
+    keepBuffered();
+    return filled.size() == 1 ? filled.get(0) : String.join("", filled);
   }
 }
