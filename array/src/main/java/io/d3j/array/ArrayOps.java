@@ -1289,7 +1289,7 @@ public final class ArrayOps {
   /** Returns the data grouped by two nested keys in order of first appearance. */
   public static <
           T extends @Nullable Object, K1 extends @Nullable Object, K2 extends @Nullable Object>
-      InternMap<K1, InternMap<K2, List<T>>> group(
+      InternMap<K1, Map<K2, List<T>>> group(
           Iterable<T> data,
           Function<? super T, ? extends K1> key1,
           Function<? super T, ? extends K2> key2) {
@@ -1302,7 +1302,7 @@ public final class ArrayOps {
           K1 extends @Nullable Object,
           K2 extends @Nullable Object,
           K3 extends @Nullable Object>
-      InternMap<K1, InternMap<K2, InternMap<K3, List<T>>>> group(
+      InternMap<K1, Map<K2, Map<K3, List<T>>>> group(
           Iterable<T> data,
           Function<? super T, ? extends K1> key1,
           Function<? super T, ? extends K2> key2,
@@ -1425,7 +1425,7 @@ public final class ArrayOps {
           K1 extends @Nullable Object,
           K2 extends @Nullable Object,
           V extends @Nullable Object>
-      InternMap<K1, InternMap<K2, V>> rollup(
+      InternMap<K1, Map<K2, V>> rollup(
           Iterable<T> data,
           Function<? super List<T>, ? extends V> reduce,
           Function<? super T, ? extends K1> key1,
@@ -1443,7 +1443,7 @@ public final class ArrayOps {
           K2 extends @Nullable Object,
           K3 extends @Nullable Object,
           V extends @Nullable Object>
-      InternMap<K1, InternMap<K2, InternMap<K3, V>>> rollup(
+      InternMap<K1, Map<K2, Map<K3, V>>> rollup(
           Iterable<T> data,
           Function<? super List<T>, ? extends V> reduce,
           Function<? super T, ? extends K1> key1,
@@ -1602,7 +1602,7 @@ public final class ArrayOps {
    */
   public static <
           T extends @Nullable Object, K1 extends @Nullable Object, K2 extends @Nullable Object>
-      InternMap<K1, InternMap<K2, T>> index(
+      InternMap<K1, Map<K2, T>> index(
           Iterable<T> data,
           Function<? super T, ? extends K1> key1,
           Function<? super T, ? extends K2> key2) {
@@ -1618,7 +1618,7 @@ public final class ArrayOps {
           K1 extends @Nullable Object,
           K2 extends @Nullable Object,
           K3 extends @Nullable Object>
-      InternMap<K1, InternMap<K2, InternMap<K3, T>>> index(
+      InternMap<K1, Map<K2, Map<K3, T>>> index(
           Iterable<T> data,
           Function<? super T, ? extends K1> key1,
           Function<? super T, ? extends K2> key2,

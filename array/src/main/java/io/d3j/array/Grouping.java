@@ -47,7 +47,7 @@ final class Grouping {
   }
 
   static <K1 extends @Nullable Object, K2 extends @Nullable Object, V extends @Nullable Object>
-      List<TwoKeyEntry<K1, K2, V>> flattenTwo(Map<K1, InternMap<K2, V>> nested) {
+      List<TwoKeyEntry<K1, K2, V>> flattenTwo(Map<K1, Map<K2, V>> nested) {
     List<TwoKeyEntry<K1, K2, V>> flat = new ArrayList<>();
     nested.forEach(
         (key1, inner) ->
@@ -60,8 +60,7 @@ final class Grouping {
           K2 extends @Nullable Object,
           K3 extends @Nullable Object,
           V extends @Nullable Object>
-      List<ThreeKeyEntry<K1, K2, K3, V>> flattenThree(
-          Map<K1, InternMap<K2, InternMap<K3, V>>> nested) {
+      List<ThreeKeyEntry<K1, K2, K3, V>> flattenThree(Map<K1, Map<K2, Map<K3, V>>> nested) {
     List<ThreeKeyEntry<K1, K2, K3, V>> flat = new ArrayList<>();
     for (var outer : flattenTwo(nested)) {
       outer

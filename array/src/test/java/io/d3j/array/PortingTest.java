@@ -25,6 +25,7 @@ import static io.d3j.array.ArrayOps.quantile;
 import static io.d3j.array.ArrayOps.range;
 import static io.d3j.array.ArrayOps.rank;
 import static io.d3j.array.ArrayOps.reduce;
+import static io.d3j.array.ArrayOps.rollup;
 import static io.d3j.array.ArrayOps.rollups;
 import static io.d3j.array.ArrayOps.shuffle;
 import static io.d3j.array.ArrayOps.some;
@@ -83,6 +84,15 @@ class PortingTest {
     assertEquals(List.of(Instant.EPOCH, Instant.ofEpochSecond(200)), span);
     Iterable<? extends Number> domain = extent(DAYS, d -> d.heat());
     assertEquals(List.of(12.0, 21.5), domain);
+  }
+
+  @Test
+  void nestedGroupsAreMapsAllTheWayDown() {
+    Map<String, Map<Boolean, Integer>> counts =
+        rollup(DAYS, v -> v.size(), d -> d.weather(), d -> d.visits() > 2);
+    assertEquals(Map.of("sun", Map.of(true, 1), "rain", Map.of(false, 1, true, 1)), counts);
+    Map<String, Map<Integer, Day>> days = index(DAYS, Day::weather, Day::visits);
+    assertEquals(DAYS.get(2), days.get("rain").get(8));
   }
 
   @Test
