@@ -1,10 +1,10 @@
 package io.d3j.data.internal;
 
-import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
+import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
@@ -81,7 +81,7 @@ final class Http {
     return type.substring(start + "charset=".length(), end).replace("\"", "").strip();
   }
 
-  /** The JDK lets a body that was cut short end as if it were complete. */
+  /** JDK 17 lets a body that was cut short end as if complete, and 25 does not say where. */
   private static final class WholeBody extends FilterInputStream {
     private final long size;
     private long received;
@@ -99,12 +99,22 @@ final class Http {
 
     @Override
     public int read(byte[] buffer, int offset, int length) throws IOException {
-      int count = in.read(buffer, offset, length);
+      int count;
+      try {
+        count = in.read(buffer, offset, length);
+      } catch (IOException e) {
+        throw received < size && !(e instanceof SocketTimeoutException) ? cutShort(e) : e;
+      }
       if (count < 0 && received < size) {
-        throw new EOFException("the download ended after " + received + " of " + size + " bytes");
+        throw cutShort(null);
       }
       received += Math.max(count, 0);
       return count;
+    }
+
+    private IOException cutShort(@Nullable IOException cause) {
+      return new IOException(
+          "the download ended after " + received + " of " + size + " bytes", cause);
     }
   }
 }
