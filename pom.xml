@@ -56,6 +56,8 @@
     <arrow.version>18.3.0</arrow.version>
     <jackson.version>2.23.0</jackson.version>
     <errorprone.options>-XepExcludedPaths:.*/target/generated-.* -Xep:JavaUtilDate:OFF -Xep:EnumOrdinal:OFF -Xep:BadImport:OFF</errorprone.options>
+    <formatter.version>1.28.0</formatter.version>
+    <lint.exclusions/>
     <excluded.tags>browser</excluded.tags>
     <unpublished>false</unpublished>
     <skip.javadoc>${unpublished}</skip.javadoc>
@@ -271,7 +273,7 @@
               <showWarnings>true</showWarnings>
               <compilerArgs>
                 <arg>-Werror</arg>
-                <arg>-Xlint:all,-serial,-processing,-path,-classfile,-module,-requires-automatic,-requires-transitive-automatic</arg>
+                <arg>-Xlint:all,${lint.exclusions}-serial,-processing,-path,-classfile,-module,-requires-automatic,-requires-transitive-automatic</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
@@ -316,7 +318,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
@@ -330,6 +332,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- No release of google-java-format runs on both JDK 17 and 25. -->
+    <profile>
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+        <!-- Its compiler also finds overloads in the JDK's own interfaces, such as andThen. -->
+        <lint.exclusions>-overloads,</lint.exclusions>
+      </properties>
     </profile>
     <!-- Adds the tests that need Chromium. -->
     <profile>
