@@ -130,14 +130,14 @@ public final class Utf8Sink {
       throw new IllegalArgumentException(
           "The markup is over 2 GiB, too long for a string: write it to a file or stream");
     } else {
-      keepBuffered();
+      filled.add(buffered());
+      filledSize += size;
+      size = 0;
     }
   }
 
-  private void keepBuffered() {
-    filled.add(new String(buffer, 0, size, UTF_8));
-    filledSize += size;
-    size = 0;
+  private String buffered() {
+    return new String(buffer, 0, size, UTF_8);
   }
 
   /** Hands what is buffered to the stream, and flushes that. */
@@ -156,7 +156,11 @@ public final class Utf8Sink {
 
   @Override
   public String toString() {
-    keepBuffered();
-    return filled.size() == 1 ? filled.get(0) : String.join("", filled);
+    if (filled.isEmpty()) {
+      return buffered();
+    }
+    List<String> parts = new ArrayList<>(filled);
+    parts.add(buffered());
+    return String.join("", parts);
   }
 }
