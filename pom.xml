@@ -333,7 +333,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- No release of google-java-format runs on both JDK 17 and 25. -->
+    <!-- On JDK 25, Spotless refuses a google-java-format older than 1.30. -->
     <profile>
       <id>jdk-25</id>
       <activation>

@@ -73,18 +73,14 @@ final class ApiBaseline {
                 new JApiCmpArchive(after.toFile(), "current"));
     List<JApiClass> changed =
         types.stream()
-            .filter(
-                type ->
-                    type.getChangeStatus() != JApiChangeStatus.UNCHANGED
-                        || !type.isSourceCompatible()
-                        || !type.isBinaryCompatible())
+            .filter(type -> type.getChangeStatus() != JApiChangeStatus.UNCHANGED || breaks(type))
             .toList();
     return new Changes(
-        report(
-            changed.stream()
-                .filter(type -> !type.isSourceCompatible() || !type.isBinaryCompatible())
-                .toList()),
-        report(changed));
+        report(changed.stream().filter(ApiBaseline::breaks).toList()), report(changed));
+  }
+
+  private static boolean breaks(JApiClass type) {
+    return !type.isSourceCompatible() || !type.isBinaryCompatible();
   }
 
   private static String report(List<JApiClass> types) {
